@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+  - rigs
+  - tests
+
+# Lets `npx -y pnpm@10 <script>` work in a fresh clone.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
+  - workerd
+
+overrides:
+  # Version 13 crashes on Node 20, which this repository is developed on.
+  better-sqlite3: 12.11.1
