@@ -1,0 +1,88 @@
+/** Why a call failed. Codes are the same on every adapter, so branch on them and never on messages. */
+export type PortErrorCode =
+  | "invalid-argument"
+  | "not-found"
+  | "conflict"
+  | "too-large"
+  | "full"
+  | "permission-denied"
+  | "unavailable"
+  | "timeout"
+  | "cancelled"
+  | "unsupported"
+  | "corrupt"
+  | "closed";
+
+export interface PortErrorOptions {
+  /** The backend's own error. */
+  cause?: unknown;
+  /** The change may have been applied although the call failed. */
+  outcomeUnknown?: boolean;
+}
+
+// A registered symbol is the same in every copy of this package and in every realm.
+const brand = Symbol.for("portwise.PortError");
+
+/** The one error type of every port. */
+export class PortError extends Error {
+  override readonly name: string = "PortError";
+  readonly code: PortErrorCode;
+  /** Trying again later may succeed. True for `unavailable` and `timeout`. */
+  readonly retryable: boolean;
+  /** The change may have been applied although the call failed. */
+  readonly outcomeUnknown: boolean;
+
+  constructor(code: PortErrorCode, message: string, options?: PortErrorOptions) {
+    super(message, options?.cause === undefined ? undefined : { cause: options.cause });
+    this.code = code;
+    this.retryable = code === "unavailable" || code === "timeout";
+    this.outcomeUnknown = options?.outcomeUnknown ?? false;
+    Object.defineProperty(this, brand, { value: true });
+  }
+}
+
+/** Works across duplicate copies of this package, which `instanceof` does not. */
+export function isPortError<C extends PortErrorCode = PortErrorCode>(
+  error: unknown,
+  code?: C,
+): error is PortError & { code: C } {
+  if (typeof error !== "object" || error === null || !(brand in error)) return false;
+  return code === undefined || (error as unknown as PortError).code === code;
+}
+
+export interface CallErrorOptions extends PortErrorOptions {
+  /** What went wrong and what to do about it, as sentences, in place of the code's general advice. */
+  detail?: string;
+}
+
+const advice: Record<PortErrorCode, string> = {
+  "invalid-argument": "An argument is not valid. Check it against the port's documentation.",
+  "not-found": "It does not exist. Check the name, or create it first.",
+  conflict: "It is not in the state that the call expected. Read it again and retry.",
+  "too-large": "It is over the size limit. Send less at a time.",
+  full: "The backend has no space left. Free some, or raise the quota.",
+  "permission-denied": "Access was refused. Check the credentials and permissions.",
+  unavailable: "The backend is unavailable. Try again later.",
+  timeout: "The backend did not answer in time. Try again later.",
+  cancelled: "It was cancelled.",
+  unsupported: "The backend cannot do this safely. Upgrade it or the adapter.",
+  corrupt: "The stored data is damaged. Restore it from a backup, or overwrite it.",
+  closed: "The port is closed. Open a new one.",
+};
+
+/**
+ * For adapters: a `PortError` worded as all others are, such as
+ * `put "a.txt" failed. The backend has no space left. Free some, or raise the quota.`
+ * `subject` is the key, path or recipient, where the call has one.
+ */
+export function callError(
+  code: PortErrorCode,
+  operation: string,
+  subject?: string,
+  options?: CallErrorOptions,
+): PortError {
+  const shown =
+    subject === undefined ? "" : ` ${JSON.stringify(subject.length > 200 ? `${subject.slice(0, 200)}…` : subject)}`;
+  const doubt = options?.outcomeUnknown ? " The change may have been applied." : "";
+  return new PortError(code, `${operation}${shown} failed. ${options?.detail ?? advice[code]}${doubt}`, options);
+}

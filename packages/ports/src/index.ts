@@ -1,0 +1,15 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+export type { BodySource, Bytes } from "./calls/body.js";
+export type { CallOptions, DriverCall } from "./calls/options.js";
+export { compareUtf8 } from "./calls/text.js";
+export * from "./clock/index.js";
+export * from "./errors.js";
+export * from "./file-system/index.js";
+export * from "./http/index.js";
+export * from "./interaction/index.js";
+export * from "./notifier/index.js";
+export * from "./platform/index.js";
+export * from "./records/index.js";
+export * from "./storage/index.js";
+export * from "./tasks/index.js";

@@ -1,0 +1,100 @@
+import type { Bytes } from "../calls/body.js";
+import type { DriverCall } from "../calls/options.js";
+import type { BrowseEntry, ObjectInfo, ObjectSummary, WriteResult } from "./storage.js";
+
+/** The methods of `Storage` that reach a driver. More may be added. */
+export type StorageOperation =
+  "get" | "getStream" | "head" | "put" | "update" | "copy" | "delete" | "deletePrefix" | "list" | "keys" | "browse";
+
+export type StorageCall = DriverCall<StorageOperation>;
+
+export interface ReadRequest extends StorageCall {
+  /** `0 <= start <= end`. Either may lie past the object's end, and `end` may be `Infinity`: clamp as `slice` does. */
+  readonly start: number;
+  readonly end: number;
+  /** The most that is worth loading at once. Give a longer range as chunks, which the front may never ask for. */
+  readonly bufferBytes: number;
+}
+
+export interface WriteRequest extends StorageCall {
+  readonly contentType: string;
+  /** Nobody changes it afterwards, so the driver may keep it. */
+  readonly metadata: Readonly<Record<string, string>>;
+  /** Fail with `conflict`, having written nothing, if the key exists. */
+  readonly ifAbsent: boolean;
+  /** Fail with `conflict`, having written nothing, unless the key exists with this version. Any non-empty string. */
+  readonly ifVersion: string | undefined;
+}
+
+export interface ListRequest extends StorageCall {
+  /** Literal. Empty, or the start of some valid key. */
+  readonly prefix: string;
+  /** Exclusive. Empty, or well-formed text of at most `maxKeyBytes` with nothing below U+0020. Need not be a valid key. */
+  readonly after: string;
+  /** How many entries the front expects to need, or `Infinity`. It only sizes pages: go on while the front asks. */
+  readonly limitHint: number;
+}
+
+/** An object's description, which the front copies. The front knows the key. */
+export type DriverInfo = Omit<ObjectInfo, "key">;
+
+export interface DriverObject extends DriverInfo {
+  /**
+   * The requested range, in buffers that the driver never touches again. Chunks must all be of this
+   * version: if it is gone, throw `conflict`. The front may cancel them before asking for the first, and
+   * an application may leave them unread, so hold nothing scarce for them meanwhile.
+   */
+  body: Uint8Array | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+}
+
+/**
+ * The calls that only a backend can answer. `createStorage` makes a `Storage` of them.
+ *
+ * A driver receives checked input: valid whole keys, with any scope's prefix applied. It is never called
+ * after `close`. It rejects with a `PortError`, with `outcomeUnknown` set if a change may have been
+ * applied; anything else reaches the application as `unavailable`. Calls on one key must be linearizable.
+ */
+export interface StorageDriver {
+  /** Less than 1,024 only where the driver adds a prefix of its own. */
+  readonly maxKeyBytes?: number;
+  /** The size of the chunks that `writeStream` is given. Default: 1 MiB. */
+  readonly chunkBytes?: number;
+
+  /** `undefined` only if the key is known to be missing. */
+  head(key: string, call: StorageCall): Promise<DriverInfo | undefined>;
+  /** The description and bytes of one and the same write, or `undefined` if the key is known to be missing. */
+  read(key: string, request: ReadRequest): Promise<DriverObject | undefined>;
+  /**
+   * Checks the condition and replaces the object, as one atomic step. `bytes` is the driver's to keep, and
+   * may be of any size. Different bytes must get a version that the key never had for other bytes.
+   */
+  write(key: string, bytes: Bytes, request: WriteRequest): Promise<WriteResult>;
+  /** Succeeds if the key is missing. */
+  delete(key: string, call: StorageCall): Promise<void>;
+  /**
+   * Pages of any size, of the keys that start with `prefix` and sort above `after`, in UTF-8 order (see
+   * `compareUtf8`). Hold no lock or cursor between pages: the application may write there, or never come
+   * back. The front leaves out keys that break the key rules.
+   */
+  list(request: ListRequest): AsyncIterable<readonly ObjectSummary[]>;
+  /** Called once, when no call is in flight. Must leave nothing that keeps the process alive. */
+  close?(): Promise<void>;
+
+  /**
+   * Writes a body longer than one chunk, never with a condition. Every chunk but the last has exactly
+   * `chunkBytes`, and is the driver's to keep. Publish only after the last; if `chunks` throws, clean up and
+   * rethrow. Without this method the front gathers streams in memory, up to 1 GiB.
+   */
+  writeStream?(key: string, chunks: AsyncIterable<Bytes>, request: WriteRequest): Promise<WriteResult>;
+  /** A copy within the backend, or `undefined` if `from` is missing. The keys differ. Default: read, then write. */
+  copy?(from: string, to: string, call: StorageCall): Promise<WriteResult | undefined>;
+  /** Deletes up to 1,000 keys, not necessarily at once. Default: `delete` for each. */
+  deleteMany?(keys: readonly string[], call: StorageCall): Promise<void>;
+  /** As `list`, where keys alone are cheaper to find. */
+  keys?(request: ListRequest): AsyncIterable<readonly string[]>;
+  /**
+   * As `list`, with the keys that have a "/" after the prefix folded into one folder each, in order of the
+   * entries' keys. The front drops entries at or below `after`. Default: `list`, seeking past each folder.
+   */
+  browse?(request: ListRequest): AsyncIterable<readonly BrowseEntry[]>;
+}

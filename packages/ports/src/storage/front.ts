@@ -1,0 +1,100 @@
+import { captureBody } from "../calls/body.js";
+import { driverFailure } from "../calls/failure.js";
+import { Lifetime } from "../calls/lifetime.js";
+import { signalOf } from "../calls/options.js";
+import { utf8Length } from "../calls/text.js";
+import { deletePrefix } from "./deleting.js";
+import type { StorageDriver, StorageOperation } from "./driver.js";
+import { checkKey, checkScope, longestKeyBytes } from "./keys.js";
+import { keyListing, levelListing, listing, objectListing } from "./listing.js";
+import { getObject, headObject, streamObject } from "./reading.js";
+import { readRequest, writeRequest } from "./requests.js";
+import type { Storage } from "./storage.js";
+import { updateObject } from "./update.js";
+import type { View } from "./view.js";
+import { applyChange, copyObject, putObject } from "./writing.js";
+
+/** Makes a `Storage` of a driver, adding all that must be the same on every backend. */
+export function createStorage(driver: StorageDriver): Storage {
+  const release = async (): Promise<void> => {
+    try {
+      await driver.close?.();
+    } catch (error) {
+      throw driverFailure(error, { operation: "close", signal: undefined }, undefined, false);
+    }
+  };
+  return front({
+    driver,
+    prefix: "",
+    maxKeyBytes: Math.min(driver.maxKeyBytes ?? longestKeyBytes, longestKeyBytes),
+    lifetime: new Lifetime({ release }),
+    retries: new Map(),
+  });
+}
+
+function front(view: View): Storage {
+  const { lifetime, maxKeyBytes } = view;
+  const close = (): Promise<void> => lifetime.close();
+
+  function onKey<T>(operation: StorageOperation, key: string, work: () => Promise<T>): Promise<T> {
+    return lifetime.during(operation, key, () => {
+      checkKey(key, maxKeyBytes, operation);
+      return work();
+    });
+  }
+
+  // `get` and `put` are the hot calls, so each is spelled out to cost one promise and no closure.
+  return {
+    maxKeyBytes,
+    get(key, options) {
+      try {
+        lifetime.checkOpen("get", key);
+        checkKey(key, maxKeyBytes, "get");
+        return getObject(view, key, readRequest("get", key, options));
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    },
+    put(key, body, options) {
+      try {
+        lifetime.checkOpen("put", key);
+        checkKey(key, maxKeyBytes, "put");
+        const request = writeRequest("put", key, options);
+        return putObject(view, key, captureBody(body, request, key), request);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    },
+    getStream: (key, options) =>
+      onKey("getStream", key, () => streamObject(view, key, readRequest("getStream", key, options))),
+    head: (key, options) =>
+      onKey("head", key, () => headObject(view, key, { operation: "head", signal: signalOf(options, "head", key) })),
+    update: (key, change, options) => onKey("update", key, () => updateObject(view, key, change, options)),
+    copy: (from, to, options) =>
+      onKey("copy", from, () => {
+        checkKey(to, maxKeyBytes, "copy");
+        return copyObject(view, from, to, readRequest("copy", from, { signal: signalOf(options, "copy", from) }));
+      }),
+    delete: (key, options) =>
+      onKey("delete", key, async () => {
+        const call = { operation: "delete", signal: signalOf(options, "delete", key) } as const;
+        await applyChange(call, key, () => view.driver.delete(view.prefix + key, call));
+      }),
+    deletePrefix: (prefix, options) =>
+      lifetime.during("deletePrefix", prefix, () => deletePrefix(view, prefix, options)),
+    list: (options) => listing(view, objectListing, options),
+    keys: (options) => listing(view, keyListing, options),
+    browse: (options) => listing(view, levelListing, options),
+    scope(prefix) {
+      checkScope(prefix, maxKeyBytes);
+      return front({
+        ...view,
+        prefix: view.prefix + prefix,
+        maxKeyBytes: maxKeyBytes - utf8Length(prefix),
+        lifetime: new Lifetime({ parent: lifetime }),
+      });
+    },
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}

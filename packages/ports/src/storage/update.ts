@@ -1,0 +1,79 @@
+import { untilAborted } from "../calls/abort.js";
+import { captureBody } from "../calls/body.js";
+import { invalid, kindOf } from "../calls/options.js";
+import { isPortError } from "../errors.js";
+import { getObject } from "./reading.js";
+import { readRequest, writeRequest } from "./requests.js";
+import type { Storage, WriteOptions, WriteResult } from "./storage.js";
+import type { View } from "./view.js";
+import { putObject } from "./writing.js";
+
+type Change = Parameters<Storage["update"]>[1];
+
+// A conflict normally means that someone else made progress. This many in a row on an unchanged
+// version mean that the backend refuses the condition itself, and repeating would never end.
+const maxFruitlessConflicts = 100;
+
+export async function updateObject(
+  view: View,
+  key: string,
+  change: Change,
+  options?: WriteOptions,
+): Promise<WriteResult> {
+  if (typeof change !== "function")
+    throw invalid("update", key, `The change must be a function, not ${kindOf(change)}.`);
+  const given = writeRequest("update", key, options);
+  const { signal } = given;
+  const keepsType = options?.contentType === undefined;
+  const keepsMetadata = options?.metadata === undefined;
+  let turn: Turn | undefined;
+  let refusedVersion: string | undefined;
+  let fruitless = 0;
+  try {
+    for (;;) {
+      const current = await getObject(view, key, readRequest("update", key, { signal }));
+      // Built first, because `change` owns `current` and may alter it.
+      const request = {
+        ...given,
+        contentType: current && keepsType ? current.contentType : given.contentType,
+        metadata: current && keepsMetadata ? { ...current.metadata } : given.metadata,
+        ifAbsent: !current,
+        ifVersion: current?.version,
+      };
+      const body = captureBody(await untilAborted(Promise.resolve(change(current)), signal), request, key);
+      try {
+        return await putObject(view, key, body, request);
+      } catch (error) {
+        const fromSource = "failure" in body && body.failure !== undefined;
+        if (fromSource || !isPortError(error, "conflict") || error.outcomeUnknown) throw error;
+        fruitless = request.ifVersion === refusedVersion ? fruitless + 1 : 0;
+        refusedVersion = request.ifVersion;
+        if (fruitless === maxFruitlessConflicts) throw error;
+      }
+      turn ??= takeTurn(view.retries, view.prefix + key);
+      await untilAborted(turn.ready, signal);
+    }
+  } finally {
+    turn?.end();
+  }
+}
+
+interface Turn {
+  ready: Promise<void>;
+  end(): void;
+}
+
+// Updates that lost a race retry one at a time, so n of them cost 2n attempts and not n²/2.
+// First attempts do not queue, so a slow `change` holds up nobody until there is contention.
+function takeTurn(queues: Map<string, Promise<void>>, key: string): Turn {
+  const ready = queues.get(key) ?? Promise.resolve();
+  let end = (): void => {};
+  const ended = new Promise<void>((resolve) => {
+    end = resolve;
+  });
+  const last: Promise<void> = Promise.all([ready, ended]).then(() => {
+    if (queues.get(key) === last) queues.delete(key);
+  });
+  queues.set(key, last);
+  return { ready, end };
+}

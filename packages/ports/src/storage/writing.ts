@@ -1,0 +1,103 @@
+import { BodyReader, type Bytes } from "../calls/body.js";
+import { driverFailure } from "../calls/failure.js";
+import { callError, isPortError } from "../errors.js";
+import type { ReadRequest, StorageCall, WriteRequest } from "./driver.js";
+import { headObject, maxRereads, ObjectChunks, openObject } from "./reading.js";
+import { maxBufferedBytes, maxConditionalBytes } from "./requests.js";
+import type { WriteResult } from "./storage.js";
+import type { View } from "./view.js";
+
+// A change is never raced against its signal: once a call has settled, nothing of it is still under way here.
+
+const defaultChunkBytes = 1024 ** 2;
+
+export async function putObject(
+  view: View,
+  key: string,
+  body: Bytes | BodyReader,
+  request: WriteRequest,
+): Promise<WriteResult> {
+  const streamed = body instanceof BodyReader;
+  view.lifetime.enter();
+  try {
+    if (!streamed && body.length > maxConditionalBytes && isConditional(request)) throw tooLarge(key, request);
+    const { version, size } = await (streamed
+      ? writeFrom(view, key, body, request)
+      : view.driver.write(view.prefix + key, body, request));
+    if (request.signal?.aborted) throw request.signal.reason;
+    return { version, size };
+  } catch (error) {
+    if (streamed) body.abandon();
+    throw streamed && body.failure ? body.failure.error : driverFailure(error, request, key, true);
+  } finally {
+    view.lifetime.leave();
+  }
+}
+
+function isConditional(request: WriteRequest): boolean {
+  return request.ifAbsent || request.ifVersion !== undefined;
+}
+
+function tooLarge(key: string, request: WriteRequest): Error {
+  const detail = isConditional(request)
+    ? "A conditional write is limited to 64 MiB. Store the body under a key of its own, and write a pointer to it."
+    : "This adapter does not stream, and takes at most 1 GiB. Split the object.";
+  return callError("too-large", request.operation, key, { detail });
+}
+
+async function writeFrom(view: View, key: string, body: BodyReader, request: WriteRequest): Promise<WriteResult> {
+  const { driver } = view;
+  const conditional = isConditional(request);
+  const gathered = driver.writeStream ? (driver.chunkBytes ?? defaultChunkBytes) : maxBufferedBytes;
+  const first = await body.read(conditional ? maxConditionalBytes : gathered);
+  if (!(await body.hasMore())) return driver.write(view.prefix + key, first, request);
+  if (conditional || !driver.writeStream) throw tooLarge(key, request);
+  return driver.writeStream(view.prefix + key, body.chunksFrom(first), request);
+}
+
+/** Runs a driver's change, and reports it as the contract says. */
+export async function applyChange<T>(call: StorageCall, subject: string, change: () => Promise<T>): Promise<T> {
+  try {
+    const result = await change();
+    if (call.signal?.aborted) throw call.signal.reason;
+    return result;
+  } catch (error) {
+    throw driverFailure(error, call, subject, true);
+  }
+}
+
+export async function copyObject(view: View, from: string, to: string, request: ReadRequest): Promise<WriteResult> {
+  const { driver, prefix } = view;
+  const result =
+    from === to
+      ? await headObject(view, from, request)
+      : await applyChange(
+          request,
+          from,
+          () => driver.copy?.(prefix + from, prefix + to, request) ?? relay(view, from, to, request),
+        );
+  if (!result) throw callError("not-found", "copy", from);
+  return { version: result.version, size: result.size };
+}
+
+async function relay(view: View, from: string, to: string, request: ReadRequest): Promise<WriteResult | undefined> {
+  const { operation, signal } = request;
+  for (let attempt = 1; ; attempt++) {
+    const found = await openObject(view, from, request);
+    if (!found) return undefined;
+    const { contentType, metadata } = found;
+    const body = new BodyReader(new ObjectChunks(from, found, request), request, from);
+    try {
+      return await putObject(view, to, body, {
+        operation,
+        signal,
+        contentType,
+        metadata,
+        ifAbsent: false,
+        ifVersion: undefined,
+      });
+    } catch (error) {
+      if (!isPortError(body.failure?.error, "conflict") || attempt === maxRereads) throw error;
+    }
+  }
+}
