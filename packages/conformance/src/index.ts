@@ -1,0 +1,16 @@
+export { expectEqual, expectFailure, expectThat } from "./checks/expect.js";
+export * from "./clock/index.js";
+export * from "./eventually/index.js";
+export * from "./file-system/index.js";
+export * from "./http/index.js";
+export * from "./interaction/index.js";
+export * from "./notifier/index.js";
+export * from "./platform/index.js";
+export * from "./records/index.js";
+export { behavesLike, type TestRunner } from "./role/behaves-like.js";
+export { type CertifyOptions, certify } from "./role/certify.js";
+export { defineRole } from "./role/define-role.js";
+export * from "./role/role.js";
+export type { RunOptions } from "./role/run-rule.js";
+export * from "./storage/index.js";
+export * from "./tasks/index.js";

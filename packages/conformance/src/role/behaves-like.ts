@@ -1,0 +1,27 @@
+import { checkedRun } from "./certify.js";
+import type { Harness, Role } from "./role.js";
+import { longestRunMs, type RunOptions, runRule } from "./run-rule.js";
+
+/** The two functions that vitest, Jest, node:test and their like all have. */
+export interface TestRunner {
+  describe: Function;
+  it: Function;
+}
+
+/** Declares one test for each rule of a role. */
+export function behavesLike<F>(role: Role<F>, harness: Harness<F>, runner: TestRunner, options: RunOptions = {}): void {
+  const run = checkedRun("behavesLike", role, harness, options);
+  runner.describe(`${harness.name} behaves like ${role.name}`, () => {
+    for (const rule of role.rules) {
+      // Jest takes a declared parameter for a `done` callback, so the runner's context comes as a rest one.
+      const test = async (...[context]: [{ skip?(reason?: string): void }?]): Promise<void> => {
+        const { status, message } = await runRule(role, rule, harness, run);
+        if (status === "failed") throw new Error(`${rule.id}: ${rule.title}\n${message}\nseed: ${run.seed}`);
+        if (status === "passed") return;
+        if (typeof context?.skip === "function") context.skip(message);
+        else console.warn(`${rule.id} was not run. ${message}`);
+      };
+      runner.it(`${rule.id}: ${rule.title}`, test, longestRunMs(rule, run));
+    }
+  });
+}

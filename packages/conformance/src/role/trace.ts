@@ -1,0 +1,136 @@
+import { show, tagOf } from "../checks/show.js";
+
+const shownCalls = 20;
+
+interface Call {
+  readonly text: string;
+  outcome: string | undefined;
+}
+
+/** Records the calls that a rule makes on its fixture, for the failure's message and for spotting a hang. */
+export class Trace {
+  /** When a call last finished, on `performance.now()`. */
+  lastProgress: number = performance.now();
+  readonly #follow: readonly string[];
+  readonly #deadline: number;
+  readonly #recent: Call[] = [];
+  readonly #pending = new Set<Call>();
+  readonly #proxies = new WeakMap<object, object>();
+  readonly #targets = new WeakMap<object, object>();
+  readonly #named = new Map<string, number>();
+  #count = 0;
+  #halted = false;
+  #frozen: string | undefined;
+
+  constructor(follow: readonly string[], deadline: number) {
+    this.#follow = follow;
+    this.#deadline = deadline;
+  }
+
+  /** The fixture, with calls on it and on its members recorded. */
+  watch<T>(fixture: T): T {
+    return tagOf(fixture) === "Object" ? (this.#proxy(fixture as object, "") as T) : fixture;
+  }
+
+  /** Makes every later call throw, so that a rule that timed out stops at its next step. */
+  halt(): void {
+    this.#frozen ??= this.describe();
+    this.#halted = true;
+  }
+
+  describe(): string {
+    if (this.#frozen !== undefined) return this.#frozen;
+    if (this.#count === 0) return "";
+    const stuck = [...this.#pending].filter((call) => !this.#recent.includes(call)).slice(0, 3);
+    const lines = [...stuck, ...this.#recent].map((call) => `  ${call.text} → ${call.outcome ?? "(no answer)"}`);
+    const heading = this.#count > lines.length ? `calls (${lines.length} of ${this.#count}):` : "calls:";
+    return [heading, ...lines].join("\n");
+  }
+
+  #proxy(target: object, label: string): object {
+    const known = this.#proxies.get(target);
+    if (known) return known;
+    const read = (name: string | symbol): unknown => {
+      const value: unknown = Reflect.get(target, name);
+      if (name === "constructor" || (name in Object.prototype && value === Reflect.get(Object.prototype, name)))
+        return value;
+      if (typeof name === "symbol") return typeof value === "function" ? value.bind(target) : value;
+      const path = label === "" ? name : `${label}.${name}`;
+      if (typeof value === "function") {
+        return new Proxy(value, { apply: (method, _this, args) => this.#call(target, method, name, path, args) });
+      }
+      return (label === "" || this.#follow.includes(name)) && hasMethods(value) ? this.#proxy(value, path) : value;
+    };
+    // The stand-in is empty, because a proxy may not give other values for a frozen object's properties.
+    const proxy = new Proxy(
+      {},
+      {
+        get: (_, name) => read(name),
+        set: (_, name, value) => Reflect.set(target, name, value),
+        has: (_, name) => name in target,
+        ownKeys: () => Reflect.ownKeys(target),
+        getPrototypeOf: () => Reflect.getPrototypeOf(target),
+        getOwnPropertyDescriptor(_, name) {
+          const own = Reflect.getOwnPropertyDescriptor(target, name);
+          return own && { value: read(name), enumerable: own.enumerable, writable: true, configurable: true };
+        },
+      },
+    );
+    this.#proxies.set(target, proxy);
+    this.#targets.set(proxy, target);
+    return proxy;
+  }
+
+  #call(target: object, method: Function, name: string, path: string, given: unknown[]): unknown {
+    // Checked here as well as by a timer, since an endless chain of promises never lets a timer fire.
+    if (this.#halted || performance.now() > this.#deadline) throw new Error("The rule ran out of time.");
+    const args = given.map((arg) => this.#targets.get(arg as object) ?? arg);
+    const call: Call = { text: `${path}(${args.map((arg) => show(arg, 100)).join(", ")})`, outcome: undefined };
+    const followed = this.#follow.includes(name);
+    const succeed = (value: unknown): unknown => {
+      if (!followed || !hasMethods(value)) {
+        this.#finish(call, show(value, 160));
+        return value;
+      }
+      const number = (this.#named.get(name) ?? 0) + 1;
+      this.#named.set(name, number);
+      this.#finish(call, `${name}${number}`);
+      return this.#proxy(value, `${name}${number}`);
+    };
+    const fail = (error: unknown): void => this.#finish(call, `failed: ${show(error, 200)}`);
+
+    let result: unknown;
+    try {
+      result = Reflect.apply(method, target, args);
+    } catch (error) {
+      this.#start(call);
+      fail(error);
+      throw error;
+    }
+    // `file("a").write(…)` reads better than a numbered name, where the arguments tell handles apart.
+    if (followed && args.length > 0 && hasMethods(result)) return this.#proxy(result, call.text);
+    this.#start(call);
+    if (tagOf(result) !== "Promise") return succeed(result);
+    const settled = (result as Promise<unknown>).then(succeed, fail);
+    return followed ? (result as Promise<unknown>).then(() => settled) : result;
+  }
+
+  #start(call: Call): void {
+    this.#count++;
+    this.#pending.add(call);
+    if (this.#recent.push(call) > shownCalls) this.#recent.shift();
+  }
+
+  #finish(call: Call, outcome: string): void {
+    call.outcome = outcome;
+    this.#pending.delete(call);
+    this.lastProgress = performance.now();
+  }
+}
+
+function hasMethods(value: unknown): value is object {
+  if (tagOf(value) !== "Object") return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return true;
+  return Object.values(Object.getOwnPropertyDescriptors(value)).some((own) => typeof own.value === "function");
+}

@@ -1,0 +1,20 @@
+import type { Storage } from "@portwise/ports";
+import type { RuleContext, RuleDefinition } from "../role/role.js";
+
+export interface StorageFixture {
+  storage: Storage;
+  /** Another client of the same data. Without it, the rules that need one are reported "not-run". */
+  connect?(): Storage | Promise<Storage>;
+  /** Called after each rule, when the role has closed `storage` and every client that it connected. */
+  tearDown?(): void | Promise<void>;
+}
+
+export type StorageRules = readonly RuleDefinition<StorageFixture>[];
+
+/** Another client, which is closed when the rule ends. */
+export async function anotherClient(fixture: StorageFixture, context: RuleContext): Promise<Storage> {
+  if (!fixture.connect) return context.notRun("The fixture has no connect().");
+  const client = await fixture.connect();
+  context.defer(() => client.close());
+  return client;
+}
