@@ -1,0 +1,147 @@
+import { type Clock, callError, type DriverCall, PortError, type PortErrorCode } from "@portwise/ports";
+import type { Fault, SimulationControls } from "./controls.js";
+
+/** One trip to the simulated backend. */
+export interface Step {
+  /** The keys, paths or recipients that it concerns. Errors name the first. */
+  readonly keys: readonly string[];
+  /** "change" alters the backend. "prepare" is a read on the way to a change, such as an update's. */
+  readonly effect: "read" | "prepare" | "change";
+}
+
+export interface SimulationOptions {
+  /** The methods that a fault may name. */
+  readonly methods: readonly string[];
+  readonly clock?: Clock | undefined;
+}
+
+type ArmedFault = Fault<Record<string, unknown>> & { times: number };
+
+const codes: Record<PortErrorCode, true> = {
+  "invalid-argument": true,
+  "not-found": true,
+  conflict: true,
+  "too-large": true,
+  full: true,
+  "permission-denied": true,
+  unavailable: true,
+  timeout: true,
+  cancelled: true,
+  unsupported: true,
+  corrupt: true,
+  closed: true,
+};
+
+export function refuseControl(control: string, problem: string): never {
+  throw new PortError("invalid-argument", `simulate.${control} failed. ${problem}`);
+}
+
+/** Stands between a simulator's driver and its data, and is where faults, latency and outages happen. */
+export class Simulation<Calls> {
+  /** Nothing is simulated just now, so a hot path may skip `run`. */
+  calm = true;
+  readonly #options: SimulationOptions;
+  readonly #latencies = new Map<string | undefined, number>();
+  readonly #outages = new Set<object>();
+  #faults: ArmedFault[] = [];
+
+  readonly controls: SimulationControls<Calls> = {
+    failure: (fault) => {
+      if (!Object.hasOwn(codes, fault?.code))
+        refuseControl("failure", `The code must be one of ${Object.keys(codes).join(", ")}.`);
+      this.#checkMethod("failure", fault.on);
+      const { times = 1, key } = fault;
+      if (times !== Infinity && !(Number.isInteger(times) && times >= 0))
+        refuseControl("failure", "times must be a whole number.");
+      if (!["undefined", "string", "function"].includes(typeof key))
+        refuseControl("failure", "key must be a string or a function.");
+      if (times > 0) this.#faults.push({ ...fault, times });
+      this.#review();
+    },
+    latency: (ms, options) => {
+      if (!Number.isFinite(ms) || ms < 0)
+        refuseControl("latency", "The delay must be a number of milliseconds from zero.");
+      this.#checkMethod("latency", options?.on);
+      this.#latencies.set(options?.on, ms);
+      this.#review();
+    },
+    outage: () => {
+      const end = (): void => {
+        this.#outages.delete(outage);
+        this.#review();
+      };
+      const outage = { end, [Symbol.dispose]: end };
+      this.#outages.add(outage);
+      this.#review();
+      return outage;
+    },
+    reset: () => {
+      this.#faults = [];
+      this.#latencies.clear();
+      this.#outages.clear();
+      this.#review();
+    },
+  };
+
+  constructor(options: SimulationOptions) {
+    this.#options = options;
+  }
+
+  /** Makes one trip: waits out the latency, then applies it or fails it. */
+  async run<T>(call: DriverCall, step: Step, apply: () => T | Promise<T>): Promise<T> {
+    const delay = this.#latencies.get(call.operation) ?? this.#latencies.get(undefined) ?? 0;
+    if (delay > 0) await this.#sleep(delay, call.signal);
+    if (this.#outages.size > 0) throw callError("unavailable", call.operation, step.keys[0]);
+    const fault = this.#strike(call, step);
+    if (!fault) return apply();
+    // The reply that is lost may have been a refusal, such as a failed condition.
+    if (fault.afterApplying) await (async () => apply())().catch(() => {});
+    const outcomeUnknown = Boolean(fault.afterApplying || fault.outcomeUnknown);
+    throw callError(fault.code, call.operation, step.keys[0], { outcomeUnknown });
+  }
+
+  #strike(call: DriverCall, { keys, effect }: Step): ArmedFault | undefined {
+    const fault = this.#faults.find(({ on, key, afterApplying, outcomeUnknown }) => {
+      if (on !== undefined && on !== call.operation) return false;
+      if ((afterApplying || outcomeUnknown) && (effect === "prepare" || (effect === "read" && on === undefined)))
+        return false;
+      return key === undefined || keys.some((each) => (typeof key === "string" ? each === key : key(each)));
+    });
+    if (fault && --fault.times === 0) {
+      this.#faults.splice(this.#faults.indexOf(fault), 1);
+      this.#review();
+    }
+    return fault;
+  }
+
+  #sleep(ms: number, signal: AbortSignal | undefined): Promise<void> {
+    const { clock } = this.#options;
+    if (clock) return clock.sleep(ms, { signal });
+    return new Promise((resolve, reject) => {
+      const abort = (): void => {
+        clearTimeout(timer);
+        reject(signal?.reason);
+      };
+      const timer = setTimeout(
+        () => {
+          signal?.removeEventListener("abort", abort);
+          resolve();
+        },
+        Math.min(ms, 2 ** 31 - 1),
+      );
+      if (signal?.aborted) abort();
+      else signal?.addEventListener("abort", abort, { once: true });
+    });
+  }
+
+  #checkMethod(control: string, method: string | undefined): void {
+    const { methods } = this.#options;
+    if (method !== undefined && !methods.includes(method))
+      refuseControl(control, `on must be one of ${methods.join(", ")}.`);
+  }
+
+  #review(): void {
+    this.calm =
+      this.#faults.length === 0 && this.#outages.size === 0 && ![...this.#latencies.values()].some((ms) => ms > 0);
+  }
+}

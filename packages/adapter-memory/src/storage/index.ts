@@ -1,0 +1,6 @@
+export {
+  type MemoryStorage,
+  type MemoryStorageOptions,
+  memoryStorage,
+  type StorageControls,
+} from "./memory-storage.js";

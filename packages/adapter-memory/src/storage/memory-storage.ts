@@ -1,0 +1,55 @@
+import { type Clock, createStorage, type Storage, type StorageOperation } from "@portwise/ports";
+import type { SimulationControls } from "../simulation/controls.js";
+import { refuseControl, Simulation } from "../simulation/simulation.js";
+import { memoryDriver } from "./driver.js";
+import { ObjectStore } from "./object-store.js";
+
+export interface MemoryStorageOptions {
+  /** Gives `lastModified`, and times any latency. Default: real time. */
+  clock?: Clock;
+}
+
+export interface StorageControls extends SimulationControls<Storage> {
+  /** Makes a write fail with `full` if it would take the objects' total size past this. `reset` lifts it. */
+  capacity(bytes: number): void;
+}
+
+export interface MemoryStorage extends Storage {
+  readonly simulate: StorageControls;
+  /** Another client of the same data, which is closed on its own. */
+  connect(): Storage;
+}
+
+const methods: readonly StorageOperation[] = [
+  "get",
+  "getStream",
+  "head",
+  "put",
+  "update",
+  "copy",
+  "delete",
+  "deletePrefix",
+  "list",
+  "keys",
+  "browse",
+];
+
+/** A storage in memory, which shares nothing with any other. */
+export function memoryStorage(options: MemoryStorageOptions = {}): MemoryStorage {
+  const { clock } = options;
+  const store = new ObjectStore(clock ? () => clock.now() : () => Date.now());
+  const simulation = new Simulation<Storage>({ methods, clock });
+  const connect = (): Storage => createStorage(memoryDriver(store, simulation));
+  const simulate: StorageControls = {
+    ...simulation.controls,
+    capacity(bytes) {
+      if (typeof bytes !== "number" || !(bytes >= 0)) refuseControl("capacity", "Give a number of bytes from zero.");
+      store.capacity = bytes;
+    },
+    reset() {
+      simulation.controls.reset();
+      store.capacity = Infinity;
+    },
+  };
+  return { ...connect(), simulate, connect };
+}

@@ -1,0 +1,75 @@
+const blockItems = 512;
+
+/**
+ * Distinct items in order, held in blocks so that adding, deleting and seeking stay cheap at millions.
+ * New items are sorted in when the order is next needed, so a run of writes does not pay for it.
+ */
+export class SortedSet<T> {
+  readonly #compare: (a: T, b: T) => number;
+  readonly #blocks: T[][] = [];
+  #unsorted: T[] = [];
+
+  constructor(compare: (a: T, b: T) => number) {
+    this.#compare = compare;
+  }
+
+  /** The item must not be in the set. */
+  add(item: T): void {
+    this.#unsorted.push(item);
+  }
+
+  /** The item must be in the set. */
+  delete(item: T): void {
+    this.#settle();
+    const [b, i] = this.#seek((other) => this.#compare(other, item) >= 0);
+    const block = this.#blocks[b];
+    block?.splice(i, 1);
+    if (block?.length === 0) this.#blocks.splice(b, 1);
+  }
+
+  /** Up to `count` items, from the first that has `reached` and for as long as they are `within`. */
+  slice(reached: (item: T) => boolean, within: (item: T) => boolean, count: number): T[] {
+    this.#settle();
+    const items: T[] = [];
+    for (let [b, i] = this.#seek(reached); b < this.#blocks.length; b++, i = 0) {
+      for (const block = this.#blocks[b] as T[]; i < block.length; i++) {
+        if (items.length === count || !within(block[i] as T)) return items;
+        items.push(block[i] as T);
+      }
+    }
+    return items;
+  }
+
+  #settle(): void {
+    if (this.#unsorted.length === 0) return;
+    for (const item of this.#unsorted.sort(this.#compare)) {
+      const [b, i] = this.#seek((other) => this.#compare(other, item) > 0);
+      const block = this.#blocks[b];
+      if (!block) this.#blocks.push([item]);
+      else block.splice(i, 0, item);
+      if (block && block.length > blockItems) this.#blocks.splice(b + 1, 0, block.splice(blockItems / 2));
+    }
+    this.#unsorted = [];
+  }
+
+  /** The block and index of the first item that has `reached`, or the end of the last block. */
+  #seek(reached: (item: T) => boolean): [block: number, index: number] {
+    const blocks = this.#blocks;
+    const last = blocks.at(-1);
+    if (!last) return [0, 0];
+    if (!reached(last.at(-1) as T)) return [blocks.length - 1, last.length];
+    const b = firstIndex(blocks, (block) => reached(block.at(-1) as T));
+    return [b, firstIndex(blocks[b] as T[], reached)];
+  }
+}
+
+function firstIndex<T>(items: readonly T[], reached: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (reached(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,2 @@
+export * from "./file-system/index.js";
+export * from "./storage/index.js";

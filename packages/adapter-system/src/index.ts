@@ -1,0 +1,4 @@
+export * from "./clock/index.js";
+export * from "./http/index.js";
+export * from "./platform/index.js";
+export * from "./tasks/index.js";
