@@ -1,1 +1,15 @@
-export {};
+import { defineRole } from "../role/define-role.js";
+import type { Role } from "../role/role.js";
+import { delayRules } from "./delays.js";
+import type { ClockFixture } from "./fixture.js";
+import { repeatingRules } from "./repeating.js";
+import { signalRules } from "./signals.js";
+import { timeRules } from "./time.js";
+import { timerRules } from "./timers.js";
+
+export type { ClockFixture } from "./fixture.js";
+
+export const clockRole: Role<ClockFixture> = defineRole<ClockFixture>({
+  name: "clock",
+  rules: [...timeRules, ...timerRules, ...delayRules, ...repeatingRules, ...signalRules],
+});

@@ -1,1 +1,1 @@
-export {};
+export { type EventuallyOptions, eventually } from "./eventually.js";

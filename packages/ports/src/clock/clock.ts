@@ -7,16 +7,23 @@ export interface Timer extends Disposable {
 
 /**
  * Time, and timers on it. A timer never fires early on `monotonic()`, and never synchronously. Timers fire
- * by deadline, ties in creation order. A negative delay means zero, and `NaN` is `invalid-argument`.
+ * by deadline, ties in creation order, and promise chains settle between one and the next.
+ *
+ * A delay may be of any length: a negative one means zero, and `Infinity` never ends. `NaN`, or anything but
+ * a number, is `invalid-argument`, which `sleep` rejects with and the other methods throw.
  */
 export interface Clock {
   /** Milliseconds since the epoch. Can jump either way. */
   now(): number;
   /** Milliseconds from an arbitrary origin. Never goes back; timers run on it. */
   monotonic(): number;
+  /** An abort rejects with the signal's reason, and leaves no timer behind. */
   sleep(ms: number, options?: CallOptions): Promise<void>;
   after(ms: number, callback: () => void): Timer;
-  /** Does not drift, and does not fire a burst to catch up after a stall. */
+  /**
+   * Fires at whole periods from now, so it does not drift. Ticks missed in a stall become one late tick,
+   * never a burst. A period under 1 ms means 1 ms.
+   */
   every(ms: number, callback: () => void): Timer;
   /** Aborts with a `TimeoutError`, as the web's does. Does not keep a process alive. */
   timeout(ms: number): AbortSignal;

@@ -1,1 +1,3 @@
 export type * from "./clock.js";
+export type * from "./driver.js";
+export { createClock } from "./front.js";

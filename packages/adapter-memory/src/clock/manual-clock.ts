@@ -1,0 +1,45 @@
+import type { Clock } from "@portwise/ports";
+import { defaultLoopLimit, runner } from "./runs.js";
+import {
+  type ClockControls,
+  refuseArgument,
+  type SimulatedClockOptions,
+  startOf,
+  VirtualTime,
+} from "./virtual-time.js";
+
+export interface ManualClock extends Clock {
+  /**
+   * Moves time on, firing each timer at its own deadline and letting promises settle in between. Calls made
+   * together run one after another. If a callback throws, time still moves on, and this rejects with its error.
+   */
+  advance(ms: number): Promise<void>;
+  /** Advances to the last timer. Fails with `too-large` after `limit` new timers (default 200,000): an endless loop. */
+  runUntilIdle(options?: { limit?: number }): Promise<void>;
+  /** How many timers, sleeps and timeouts are waiting. */
+  pendingTimers(): number;
+  readonly simulate: ClockControls;
+}
+
+/** A clock that moves when it is told to. */
+export function manualClock(options?: SimulatedClockOptions): ManualClock {
+  const time = new VirtualTime(startOf(options, "manualClock"));
+  const run = runner(time);
+  return {
+    ...time.clock,
+    async advance(ms) {
+      if (!Number.isFinite(ms) || ms < 0) {
+        refuseArgument("advance", "Give a finite number of milliseconds from zero. See also runUntilIdle().");
+      }
+      await run({ operation: "advance", target: () => time.elapsed + ms });
+    },
+    async runUntilIdle(runOptions) {
+      const loopLimit = runOptions?.limit ?? defaultLoopLimit;
+      if (!Number.isInteger(loopLimit) || loopLimit < 0)
+        refuseArgument("runUntilIdle", "limit must be a whole number.");
+      await run({ operation: "runUntilIdle", target: () => Infinity, loopLimit });
+    },
+    pendingTimers: () => time.pending,
+    simulate: time.controls,
+  };
+}

@@ -1,0 +1,75 @@
+import { callError } from "@portwise/ports";
+import { whenSettled } from "./turns.js";
+import type { VirtualTime } from "./virtual-time.js";
+
+/** How many timers may fire, beyond those that were pending, before a run is taken to be endless. */
+export const defaultLoopLimit = 200_000;
+const mostExceptions = 100;
+
+export interface Run {
+  /** The method that was called. */
+  readonly operation: string;
+  /** Where time stops, asked when the run's turn comes. `Infinity` means at the last timer. */
+  target(): number;
+  /** When a timer with this deadline fires. Default: at the deadline. */
+  readonly instantOf?: (deadline: number) => number;
+  readonly loopLimit?: number;
+}
+
+/** Gives the function that moves time on and fires what falls due. Runs asked for together go one after another. */
+export function runner(time: VirtualTime): (run: Run) => Promise<void> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (run) => {
+    const finished = last.then(() => perform(time, run));
+    last = finished;
+    return finished.then((failures) => {
+      const distinct = [...new Set(failures)];
+      if (distinct.length === 0) return;
+      if (distinct.length === 1) throw distinct[0];
+      const first = distinct[0] instanceof Error ? ` The first: ${distinct[0].message}` : "";
+      throw new AggregateError(distinct, `${run.operation} met ${distinct.length} errors.${first}`);
+    });
+  };
+}
+
+/** Resolves with what went wrong. As in real time, one callback's exception does not hold up the others. */
+function perform(time: VirtualTime, run: Run): Promise<unknown[]> {
+  const { operation, instantOf, loopLimit = defaultLoopLimit } = run;
+  const target = run.target();
+  const failures: unknown[] = [];
+  let allowance = 0;
+  let renewAt = -Infinity;
+
+  return new Promise((resolve) => {
+    whenSettled(function turn() {
+      const deadline = time.nextDeadline;
+      const instant = instantOf ? instantOf(deadline) : deadline;
+      if (deadline === Infinity || instant > target) {
+        if (target < Infinity) time.moveTo(target);
+        return resolve(failures);
+      }
+      if (instant >= renewAt) {
+        allowance = time.pending + loopLimit;
+        // With a target, a loop is endless only if it gets no nearer.
+        renewAt = target < Infinity ? instant + 1 : Infinity;
+      }
+      if (allowance-- === 0) failures.push(endlessLoop(operation, loopLimit, target));
+      if (allowance < 0 || failures.length === mostExceptions) return resolve(failures);
+      time.moveTo(instant);
+      try {
+        time.fireNext();
+      } catch (error) {
+        failures.push(error);
+      }
+      whenSettled(turn);
+    });
+  });
+}
+
+function endlessLoop(operation: string, limit: number, target: number): Error {
+  const detail =
+    target < Infinity
+      ? `An endless timer loop: over ${limit} new timers fired within one millisecond. Give the loop a delay.`
+      : `An endless timer loop: over ${limit} new timers fired and more are pending. Cancel the loop, use advance(ms), or raise the limit.`;
+  return callError("too-large", operation, undefined, { detail });
+}

@@ -1,0 +1,55 @@
+interface Host {
+  setImmediate?: (task: () => void) => unknown;
+  navigator?: { userAgent?: string };
+}
+
+// Taken on loading, so that a test runner's fake timers do not stop a simulated clock.
+const { setImmediate, setTimeout, MessageChannel, navigator } = globalThis as typeof globalThis & Host;
+
+const largestBatch = 64;
+const waiting: (() => void)[] = [];
+let turnsAhead = 0;
+let batch = 1;
+let channel: MessageChannel | undefined;
+
+function requestTurn(): void {
+  turnsAhead++;
+  if (setImmediate) setImmediate(takeTurn);
+  // Browsers slow nested timeouts to 4 ms, and workerd delivers messages without waiting for promises.
+  else if (!MessageChannel || navigator?.userAgent === "Cloudflare-Workers") setTimeout(takeTurn, 0);
+  else {
+    if (!channel) {
+      channel = new MessageChannel();
+      channel.port1.onmessage = takeTurn;
+    }
+    channel.port2.postMessage(undefined);
+  }
+}
+
+function takeTurn(): void {
+  try {
+    waiting.shift()?.();
+  } finally {
+    if (--turnsAhead === 0) refill();
+  }
+}
+
+// A host runs all the tasks that it holds in one pass of its loop, and still empties the promise queue after
+// each. So a long run asks for many turns at once.
+function refill(): void {
+  if (waiting.length > 0) {
+    batch = Math.min(batch * 2, largestBatch);
+    while (turnsAhead < batch) requestTurn();
+    return;
+  }
+  batch = 1;
+  // An open channel would keep a process alive.
+  channel?.port1.close();
+  channel = undefined;
+}
+
+/** Calls back in a host task of its own, and so after every promise chain has settled, however deep. */
+export function whenSettled(callback: () => void): void {
+  waiting.push(callback);
+  if (turnsAhead === 0) requestTurn();
+}
