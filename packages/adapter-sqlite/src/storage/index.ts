@@ -1,1 +1,2 @@
-export {};
+export type { SqliteOptions } from "../database/options.js";
+export { sqliteStorage } from "./sqlite-storage.js";

@@ -1,0 +1,68 @@
+import { accessSync, closeSync, constants, existsSync, fsyncSync, mkdirSync, openSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import Sqlite, { type Database as Connection } from "better-sqlite3";
+import { codeOf, StoreFault } from "./failure.js";
+import { type Format, install, isInstalled } from "./format.js";
+import { inMemory, type Settings } from "./options.js";
+
+/** What the write-ahead log is cut back to after it had to grow. */
+export const restingLogBytes: number = 16 * 1024 ** 2;
+
+/** One attempt, which throws SQLite's busy error where it would have to wait. */
+export function openConnection(settings: Settings, format: Format): Connection {
+  const strict = settings.durability === "strict";
+  if (settings.path !== inMemory) makeFolders(dirname(settings.path), strict);
+  const connection = openFile(settings.path);
+  try {
+    // First, because even the change of journal mode writes to the file.
+    const installed = isInstalled(connection, format);
+    // Plain fsync does not reach the medium on macOS.
+    if (strict) connection.pragma("fullfsync = ON");
+    connection.pragma("checkpoint_fullfsync = ON");
+    connection.pragma("journal_mode = WAL");
+    connection.pragma(`synchronous = ${strict ? "FULL" : "NORMAL"}`);
+    connection.pragma(`journal_size_limit = ${restingLogBytes}`);
+    if (!installed) install(connection, format);
+    return connection;
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}
+
+/** The file that SQLite opened, past any symbolic link, or `undefined` in memory. */
+export function fileOf(connection: Connection): string | undefined {
+  const [main] = connection.pragma("database_list") as { file: string }[];
+  return main?.file || undefined;
+}
+
+function openFile(path: string): Connection {
+  try {
+    // SQLite's own busy timeout sleeps on the event loop's thread.
+    return new Sqlite(path, { timeout: 0 });
+  } catch (error) {
+    if (!codeOf(error).startsWith("SQLITE_CANTOPEN")) throw error;
+    // SQLite does not say why. Opening the file here would drop this process's locks on it, so only ask about it.
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (found?.isDirectory()) {
+      const detail = `The path ${JSON.stringify(path)} is a folder. Name a file in it.`;
+      throw new StoreFault("invalid-argument", detail, { cause: error });
+    }
+    accessSync(found ? path : dirname(path), constants.R_OK | constants.W_OK);
+    throw error;
+  }
+}
+
+function makeFolders(folder: string, strict: boolean): void {
+  if (existsSync(folder) || dirname(folder) === folder) return;
+  makeFolders(dirname(folder), strict);
+  mkdirSync(folder, { recursive: true });
+  // SQLite flushes the database's own folder, but not the entries that lead to it. Windows cannot flush a folder.
+  if (!strict || process.platform === "win32") return;
+  const parent = openSync(dirname(folder), "r");
+  try {
+    fsyncSync(parent);
+  } finally {
+    closeSync(parent);
+  }
+}

@@ -1,0 +1,55 @@
+import { performance } from "node:perf_hooks";
+import type { DriverCall } from "@portwise/ports";
+import { Backlog, type Job } from "./backlog.js";
+import { isBusy, portFailure } from "./failure.js";
+import type { Session } from "./session.js";
+
+const sliceMs = 8;
+
+/** Answers reads at once, but lets the event loop turn between slices, which a loop of awaited reads never would. */
+export class Reader<Tables> {
+  readonly #session: () => Session<Tables>;
+  readonly #path: string;
+  readonly #backlog = new Backlog<Job<Tables>>(() => this.#drain());
+  #sliceEnd: number | undefined;
+
+  constructor(session: () => Session<Tables>, path: string) {
+    this.#session = session;
+    this.#path = path;
+  }
+
+  read<T>(call: DriverCall, subject: string | undefined, work: (tables: Tables) => T): Promise<T> {
+    if (this.#backlog.length === 0 && this.#hasTime()) {
+      try {
+        return Promise.resolve(work(this.#session().tables));
+      } catch (error) {
+        if (!isBusy(error)) return Promise.reject(portFailure(error, call, subject, this.#path));
+      }
+    }
+    return new Promise((resolve, reject) => this.#backlog.add({ call, subject, work, resolve, reject }));
+  }
+
+  #hasTime(): boolean {
+    const now = performance.now();
+    if (this.#sliceEnd !== undefined) return now < this.#sliceEnd;
+    this.#sliceEnd = now + sliceMs;
+    this.#backlog.requestTurn();
+    return true;
+  }
+
+  #drain(): void {
+    this.#sliceEnd = undefined;
+    const end = performance.now() + sliceMs;
+    for (let job = this.#backlog.at(0); job; job = this.#backlog.at(0)) {
+      try {
+        if (job.call.signal?.aborted) job.reject(job.call.signal.reason);
+        else job.resolve(job.work(this.#session().tables));
+      } catch (error) {
+        if (isBusy(error)) return this.#backlog.retryLater();
+        job.reject(portFailure(error, job.call, job.subject, this.#path));
+      }
+      this.#backlog.remove(1);
+      if (performance.now() > end) return this.#backlog.requestTurn();
+    }
+  }
+}

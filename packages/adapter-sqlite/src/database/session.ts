@@ -1,0 +1,40 @@
+import type { Database as Connection, Statement } from "better-sqlite3";
+import { DiskSpace } from "./disk-space.js";
+import { type Format, versionGuard } from "./format.js";
+import { fileOf, openConnection } from "./open.js";
+import type { Settings } from "./options.js";
+
+/** A port's tables, and how to prepare its statements on them. */
+export interface Layout<Tables> extends Format {
+  prepare(connection: Connection): Tables;
+}
+
+/** An open connection with all that was prepared on it. */
+export interface Session<Tables> {
+  readonly connection: Connection;
+  readonly tables: Tables;
+  readonly space: DiskSpace | undefined;
+  readonly begin: Statement<[]>;
+  readonly commit: Statement<[]>;
+  readonly rollback: Statement<[]>;
+  readonly checkVersion: () => void;
+}
+
+export function openSession<Tables>(settings: Settings, layout: Layout<Tables>): Session<Tables> {
+  const connection = openConnection(settings, layout);
+  try {
+    const file = fileOf(connection);
+    return {
+      connection,
+      space: file === undefined ? undefined : new DiskSpace(connection, file),
+      begin: connection.prepare("BEGIN IMMEDIATE"),
+      commit: connection.prepare("COMMIT"),
+      rollback: connection.prepare("ROLLBACK"),
+      checkVersion: versionGuard(connection, layout),
+      tables: layout.prepare(connection),
+    };
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}

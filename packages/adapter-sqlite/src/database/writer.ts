@@ -1,0 +1,126 @@
+import { performance } from "node:perf_hooks";
+import { type DriverCall, isPortError } from "@portwise/ports";
+import { Backlog, type Job } from "./backlog.js";
+import { codeOf, isBusy, portFailure } from "./failure.js";
+import type { Session } from "./session.js";
+
+// A commit holds the event loop and the file's write lock, so a group ends at whichever of these comes first.
+const groupBytes = 4 * 1024 ** 2;
+const groupMs = 25;
+/** Roughly what a row and a commit cost in the log, beyond the bytes written. */
+const rowBytes = 1024;
+const commitBytes = 12 * 1024;
+
+interface Write<Tables> extends Job<Tables> {
+  readonly bytes: number;
+  /** What the latest run of `work` gave, which counts only once its group has committed. */
+  outcome: unknown;
+  refused: boolean;
+}
+
+/** Commits the writes of one turn of the event loop together. */
+export class Writer<Tables> {
+  readonly #session: () => Session<Tables>;
+  readonly #path: string;
+  readonly #backlog = new Backlog<Write<Tables>>(() => this.#turn());
+  /** How many of the next writes were in a group that failed, and now get a transaction each. */
+  #suspects = 0;
+  #unreportedBytes = 0;
+  #reclaimed = false;
+
+  constructor(session: () => Session<Tables>, path: string) {
+    this.#session = session;
+    this.#path = path;
+  }
+
+  write<T>(call: DriverCall, subject: string | undefined, bytes: number, work: (tables: Tables) => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#backlog.add({ call, subject, work, bytes, resolve, reject, outcome: undefined, refused: false });
+    });
+  }
+
+  #turn(): void {
+    if (this.#backlog.length === 0) return;
+    let session: Session<Tables>;
+    try {
+      session = this.#session();
+      const written = this.#unreportedBytes;
+      this.#unreportedBytes = 0;
+      if (session.space?.admits(written) === false) return this.#backlog.retryLater();
+      session.begin.run();
+    } catch (error) {
+      return isBusy(error) ? this.#backlog.retryLater() : this.#fail(this.#backlog.length, error, false);
+    }
+    this.#transact(session);
+    if (this.#backlog.length > 0) this.#backlog.requestTurn();
+  }
+
+  #transact(session: Session<Tables>): void {
+    const most = this.#suspects > 0 ? 1 : this.#backlog.length;
+    const end = performance.now() + groupMs;
+    let count = 1;
+    let bytes = 0;
+    let committing = false;
+    try {
+      session.checkVersion();
+      for (; ; count++) {
+        const write = this.#backlog.at(count - 1) as Write<Tables>;
+        attempt(write, session.tables);
+        bytes += write.bytes + rowBytes;
+        if (count === most || bytes >= groupBytes || performance.now() > end) break;
+      }
+      committing = true;
+      session.commit.run();
+    } catch (error) {
+      return this.#recover(session, count, error, committing);
+    }
+    this.#unreportedBytes = bytes + commitBytes;
+    this.#settle(count, (write) => (write.refused ? write.reject(write.outcome) : write.resolve(write.outcome)));
+  }
+
+  #recover(session: Session<Tables>, count: number, error: unknown, committing: boolean): void {
+    let reason: unknown;
+    try {
+      if (session.connection.inTransaction) session.rollback.run();
+      reason = session.space?.explain(error) ?? error;
+    } catch {
+      // Closing ends the transaction, and the next call opens the file again.
+      session.connection.close();
+      return this.#fail(count, error, committing);
+    }
+    if (isBusy(error)) return this.#backlog.retryLater();
+    const unwritten = /^SQLITE_(FULL|IOERR_WRITE)$/.test(codeOf(error));
+    // After a failed flush the commit may be in the log, so repeating it is not safe.
+    if (committing && !unwritten) return this.#fail(count, reason, true);
+    if (unwritten && !this.#reclaimed) {
+      this.#reclaimed = true;
+      session.space?.reclaim();
+    } else if (count > 1) this.#suspects = count;
+    else this.#fail(1, reason, false);
+  }
+
+  #fail(count: number, error: unknown, outcomeUnknown: boolean): void {
+    this.#settle(count, (write) =>
+      write.reject(portFailure(error, write.call, write.subject, this.#path, outcomeUnknown)),
+    );
+  }
+
+  #settle(count: number, settle: (write: Write<Tables>) => void): void {
+    for (let index = 0; index < count; index++) settle(this.#backlog.at(index) as Write<Tables>);
+    this.#backlog.remove(count);
+    this.#suspects = Math.max(0, this.#suspects - count);
+    this.#reclaimed = false;
+  }
+}
+
+function attempt<Tables>(write: Write<Tables>, tables: Tables): void {
+  const { signal } = write.call;
+  write.refused = signal?.aborted ?? false;
+  try {
+    write.outcome = write.refused ? signal?.reason : write.work(tables);
+  } catch (error) {
+    if (!isPortError(error)) throw error;
+    write.refused = true;
+    write.outcome = error;
+  }
+}

@@ -1,0 +1,48 @@
+import { createStorage, type Storage } from "@portwise/ports";
+import { type Database, lazyDatabase } from "../database/database.js";
+import { fileOf } from "../database/open.js";
+import { type SqliteOptions, settingsOf } from "../database/options.js";
+import { Changes, partBytes } from "./changes.js";
+import { infoOf } from "./description.js";
+import { storageLayout, type Tables } from "./layout.js";
+import { keyPages, objectPages } from "./listing.js";
+import { readObject } from "./reading.js";
+import { UploadLocks } from "./upload-locks.js";
+
+/** Storage in a SQLite file, which processes can share and which may be the application's own database. */
+export function sqliteStorage(options: SqliteOptions): Storage {
+  const locks = new UploadLocks();
+  const database: Database<Tables> = lazyDatabase(settingsOf("sqliteStorage", options), {
+    ...storageLayout,
+    prepare(connection) {
+      const tables = storageLayout.prepare(connection);
+      locks.locate(fileOf(connection));
+      void changes.sweeper.sweep();
+      return tables;
+    },
+  });
+  const changes = new Changes(database, locks);
+  return createStorage({
+    chunkBytes: partBytes,
+    head: (key, call) =>
+      database.read(call, key, ({ objects }) => {
+        const row = objects.info(key);
+        return row && infoOf(row);
+      }),
+    read: (key, request) => readObject(database, key, request),
+    write: (key, bytes, request) => changes.write(key, bytes, request),
+    writeStream: (key, chunks, request) => changes.upload(key, chunks, request),
+    copy: (from, to, call) => changes.copy(from, to, call),
+    delete: (key, call) => changes.delete(key, call),
+    async deleteMany(keys, call) {
+      const results = await Promise.allSettled(keys.map((key) => changes.delete(key, call)));
+      for (const result of results) if (result.status === "rejected") throw result.reason;
+    },
+    list: (request) => objectPages(database, request),
+    keys: (request) => keyPages(database, request),
+    async close() {
+      await changes.sweeper.finish();
+      database.close();
+    },
+  });
+}
