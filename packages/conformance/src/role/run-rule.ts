@@ -102,7 +102,8 @@ export async function runRule<F>(
   return result;
 }
 
-function stallLimit(rule: Pick<Rule<unknown>, "timeoutMs">, options: RunOptions): number {
+/** How long a rule may go without a call finishing. */
+export function stallLimit(rule: Pick<Rule<unknown>, "timeoutMs">, options: RunOptions): number {
   return Math.max(options.timeoutMs ?? 0, rule.timeoutMs ?? 0) || defaultTimeoutMs;
 }
 

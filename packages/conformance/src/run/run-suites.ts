@@ -1,0 +1,65 @@
+import { nextTurn } from "../checks/collect.js";
+import { show } from "../checks/show.js";
+import type { RuleResult, Suite } from "../role/role.js";
+import { runRule, stallLimit } from "../role/run-rule.js";
+import type { PlannedSuite, RunEvent } from "./events.js";
+import { isSelected, type Selection } from "./selection.js";
+
+/** What a run needs from the process, page or worker that it is in. */
+export interface Host {
+  /** A name and version, such as "node 20.20.2". */
+  readonly runtime: string;
+  /** The host adds each uncaught exception and unhandled rejection here. */
+  readonly escaped: unknown[];
+  /** Ends the run once the rule in progress has cleaned up. */
+  readonly signal?: AbortSignal;
+  emit(event: RunEvent): void;
+}
+
+const pulseMs = 500;
+
+export function planOf(suites: readonly Suite[], selection: Selection): PlannedSuite[] {
+  return suites.map(({ role, harness }) => ({
+    role: role.name,
+    adapter: harness.name,
+    adapterVersion: harness.version,
+    rules: role.rules.map(({ id, title }) => ({ id, title, selected: isSelected(selection, role.name, id) })),
+  }));
+}
+
+function withEscaped(result: RuleResult, escaped: unknown[]): RuleResult {
+  if (escaped.length === 0) return result;
+  const complaint = [
+    "An error escaped while this rule ran, which would end an application's process.",
+    "expected: no uncaught exception or unhandled rejection",
+    `actual:   ${show(escaped.splice(0)[0], 2000)}`,
+  ].join("\n");
+  const message = result.status === "failed" ? `${result.message}\n${complaint}` : complaint;
+  return { ...result, status: "failed", message };
+}
+
+/** Runs the selected rules of several suites, one after another, and tells the host of each step. */
+export async function runSuites(suites: readonly Suite[], selection: Selection, host: Host): Promise<void> {
+  host.emit({ type: "plan", runtime: host.runtime, suites: planOf(suites, selection) });
+  const steps = suites.flatMap(({ role, harness }, suite) =>
+    role.rules.flatMap((rule, index) =>
+      isSelected(selection, role.name, rule.id) ? [{ role, harness, rule, position: { suite, rule: index } }] : [],
+    ),
+  );
+  const pulse = setInterval(() => host.emit({ type: "pulse" }), pulseMs);
+  try {
+    for (const { role, harness, rule, position } of steps) {
+      if (host.signal?.aborted) return;
+      host.emit({ type: "start", ...position, stallMs: stallLimit(rule, selection) });
+      const own = await runRule(role, rule, harness, selection);
+      // A runtime reports an unhandled rejection only when its promise jobs have run out.
+      await nextTurn();
+      const result = withEscaped(own, host.escaped);
+      host.emit({ type: "result", ...position, result });
+      if (selection.bail && result.status === "failed") break;
+    }
+  } finally {
+    clearInterval(pulse);
+  }
+  host.emit({ type: "end" });
+}
