@@ -12,3 +12,19 @@ export interface Platform {
  * and so in a browser too. The conformance run finds the files by itself.
  */
 export type PlatformSuites = (platform: Platform) => Suite[];
+
+export interface OpenOptions {
+  readonly s3: "embedded" | "ceph" | "external";
+}
+
+export interface OpenedPlatform {
+  readonly storage: Harness<StorageFixture>;
+  /** Stops what opening started. */
+  close?(): Promise<void>;
+}
+
+/**
+ * The default export of a platform's `open.ts`, the one file in its folder that gives no suites. If the
+ * platform cannot run here, it throws an error whose message is the cure.
+ */
+export type OpenPlatform = (options: OpenOptions) => OpenedPlatform | Promise<OpenedPlatform>;
