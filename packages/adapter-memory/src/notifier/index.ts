@@ -1,1 +1,1 @@
-export {};
+export { type MemoryNotifier, type MemoryNotifierOptions, memoryNotifier } from "./memory-notifier.js";

@@ -1,1 +1,16 @@
-export {};
+import { defineRole } from "../role/define-role.js";
+import type { Role } from "../role/role.js";
+import { deliveryRules } from "./delivery.js";
+import { endingRules } from "./ending.js";
+import { failureRules } from "./failures.js";
+import type { NotifierFixture } from "./fixture.js";
+import { refusalRules } from "./refusals.js";
+import { textRules } from "./text.js";
+
+export type { NotifierFixture } from "./fixture.js";
+
+export const notifierRole: Role<NotifierFixture> = defineRole<NotifierFixture>({
+  name: "notifier",
+  release: ({ notifier }) => notifier.close(),
+  rules: [...deliveryRules, ...textRules, ...refusalRules, ...failureRules, ...endingRules],
+});

@@ -1,1 +1,4 @@
-export {};
+export type * from "./driver.js";
+export { createNotifier } from "./front.js";
+export { messageLimits } from "./message.js";
+export type * from "./notifier.js";
