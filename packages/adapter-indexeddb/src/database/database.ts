@@ -1,0 +1,143 @@
+import { callError, type DriverCall, type Durability, isPortError, type PortError } from "@portwise/ports";
+import { connectionTo, type Layout } from "./connection.js";
+import { databaseFailure } from "./failure.js";
+
+/**
+ * What a call does in a transaction. It awaits nothing but the store's requests, and may be run again
+ * if its transaction is rolled back. It may refuse with a `PortError` only before it has changed anything.
+ */
+export type Work<T> = (store: IDBObjectStore) => T | Promise<T>;
+
+/** Both calls reject with a `PortError` about `subject`, or as soon as they safely can with the signal's reason. */
+export interface Database {
+  read<T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T>;
+  /** Resolves on commit. Writes that wait together share a transaction, and run in it one after another. */
+  write<T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T>;
+  close(): void;
+}
+
+interface DatabaseOptions {
+  name: string;
+  durability?: Durability;
+}
+
+interface Job {
+  readonly call: DriverCall;
+  readonly subject: string | undefined;
+  readonly work: Work<unknown>;
+  readonly resolve: (value: unknown) => void;
+  readonly reject: (error: unknown) => void;
+  /** Rolls back the transaction that the job is in. False if it is too late for that. */
+  rollBack?: () => boolean;
+}
+
+// Bounds what the browser buffers for one commit, and how long other tabs wait for it.
+const maxSharedWrites = 128;
+
+/** Checks the options that `factory` was given. Opens nothing until the first call. */
+export function databaseOf(factory: string, options: DatabaseOptions, layout: Omit<Layout, "name">): Database {
+  const { name, durability = "strict" } = options ?? {};
+  if (typeof name !== "string" || !name || (durability !== "strict" && durability !== "relaxed")) {
+    throw callError("invalid-argument", factory, undefined, {
+      detail: 'The options are { name: a non-empty string, durability?: "strict" or "relaxed" }.',
+    });
+  }
+  const connection = connectionTo({ ...layout, name });
+  const queue: Job[] = [];
+  let draining = false;
+
+  /** Settles every job, and never rejects. */
+  async function transact(jobs: Job[], writes: boolean, retried?: boolean): Promise<void> {
+    let database: IDBDatabase | undefined;
+    let committing = false;
+    let rolledBack = false;
+    try {
+      database = await connection.get();
+      jobs = jobs.filter(({ call: { signal }, reject }) => !signal?.aborted || reject(signal.reason));
+      if (jobs.length === 0) return;
+      const transaction = database.transaction(layout.store, writes ? "readwrite" : "readonly", { durability });
+      const store = transaction.objectStore(layout.store);
+      const ended = new Promise<Event>((resolve) => {
+        transaction.oncomplete = transaction.onabort = resolve;
+      });
+      const rollBack = (): boolean => {
+        try {
+          transaction.abort();
+          rolledBack = true;
+        } catch {
+          // It has ended, or has begun to commit.
+        }
+        return rolledBack;
+      };
+      for (const job of jobs) job.rollBack = rollBack;
+      // A refusal waits for the commit too, since it may rest on an earlier write of the same transaction.
+      const answers: (() => void)[] = [];
+      for (const job of jobs) {
+        try {
+          const value = await job.work(store);
+          if (!writes) return job.resolve(value);
+          answers.push(() => job.resolve(value));
+        } catch (error) {
+          if (isPortError(error)) {
+            answers.push(() => job.reject(error));
+            continue;
+          }
+          rollBack();
+          throw transaction.error ?? error;
+        }
+      }
+      committing = writes;
+      // Saves a round trip, but could not be taken back for a signal while another tab holds up the transaction.
+      if (writes && !jobs.some((job) => job.call.signal)) transaction.commit();
+      if ((await ended).type === "abort") throw transaction.error;
+      for (const answer of answers) answer();
+    } catch (error) {
+      const failed = jobs.map((job) => {
+        job.rollBack = undefined;
+        return databaseFailure(error, job.call, job.subject, committing && !rolledBack);
+      });
+      const { retryable, outcomeUnknown } = failed[0] as PortError;
+      // Browsers have many ways to say that a connection is lost, so any failure without a reason counts as that.
+      if (database && retryable && !jobs.some((job) => job.call.signal?.aborted)) connection.drop(database);
+      if (database && !outcomeUnknown) {
+        // Halving finds the write that is to blame, and lets the others through.
+        if (jobs.length > 1) {
+          const half = jobs.length >> 1;
+          await transact(jobs.slice(0, half), writes);
+          return transact(jobs.slice(half), writes);
+        }
+        if (retryable && !retried) return transact(jobs, writes, true);
+      }
+      for (const [index, job] of jobs.entries()) job.reject(failed[index]);
+    }
+  }
+
+  async function enqueue(job: Job): Promise<void> {
+    queue.push(job);
+    if (draining) return;
+    draining = true;
+    // Lets the other writes of this tick join.
+    await Promise.resolve();
+    while (queue.length > 0) await transact(queue.splice(0, maxSharedWrites), true);
+    draining = false;
+  }
+
+  const submit =
+    (start: (job: Job) => Promise<void>) =>
+    <T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T> => {
+      const { signal } = call;
+      let abort: () => void;
+      const answer = new Promise<unknown>((resolve, reject) => {
+        const job: Job = { call, subject, work, resolve, reject };
+        abort = () => {
+          if (job.rollBack?.() ?? true) reject(signal?.reason);
+        };
+        if (signal?.aborted) return abort();
+        signal?.addEventListener("abort", abort);
+        void start(job);
+      }) as Promise<T>;
+      return signal ? answer.finally(() => signal.removeEventListener("abort", abort)) : answer;
+    };
+
+  return { read: submit((job) => transact([job], false)), write: submit(enqueue), close: connection.close };
+}

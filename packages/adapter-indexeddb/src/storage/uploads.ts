@@ -1,0 +1,87 @@
+import { type Bytes, callError, type DriverCall } from "@portwise/ports";
+import { resultOf } from "../database/connection.js";
+import type { Database } from "../database/database.js";
+import { chunksOf, type Upload } from "./format.js";
+
+export type Chunks = Iterable<Bytes> | AsyncIterable<Bytes>;
+
+// Insecure contexts have no Web Locks. There, only this much silence shows that an upload's tab is gone.
+const abandonedAfterMs = 24 * 60 * 60 * 1000;
+const maxCleanUpWaitMs = 2000;
+const cleanUp: DriverCall = { operation: "put", signal: undefined };
+
+const webLocks = (): LockManager | undefined => globalThis.navigator?.locks;
+
+/** Waits for a clean-up, but not for a tab that holds it up: a later sweep finds whatever is left. */
+export function briefly(work: Promise<unknown> | undefined): Promise<unknown> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, maxCleanUpWaitMs);
+    const done = (): void => resolve(clearTimeout(timer));
+    Promise.resolve(work).then(done, done);
+  });
+}
+
+/** Does nothing to an upload that has been published. */
+function discard(database: Database, version: string): Promise<void> {
+  return database.write(cleanUp, undefined, async (store) => {
+    if (!(await resultOf(store.count(version)))) return;
+    store.delete(chunksOf(version));
+    store.delete(version);
+  });
+}
+
+/** Deletes the chunks of uploads whose tab or worker is gone. */
+export async function sweep(database: Database): Promise<void> {
+  const uploads = await database.read(cleanUp, undefined, (store) =>
+    resultOf<Upload[]>(store.getAll(IDBKeyRange.bound("", "~"))),
+  );
+  // Asked afterwards: an upload takes its lock before it writes, so one that has none by now has ended.
+  const locks = await webLocks()?.query();
+  for (const { version, expires } of uploads) {
+    const gone = expires ? expires < Date.now() : locks?.held?.every((lock) => lock.name !== `portwise-${version}`);
+    if (gone) await discard(database, version);
+  }
+}
+
+/**
+ * Writes each chunk in a transaction of its own, since none can wait for the source. Then runs `publish`
+ * in a last one, if all of the chunks are still there.
+ */
+export function upload(
+  database: Database,
+  call: DriverCall,
+  key: string,
+  version: string,
+  chunks: Chunks,
+  publish: (store: IDBObjectStore, size: number) => Promise<void>,
+): Promise<number> {
+  const locks = webLocks();
+  let count = 0;
+  let size = 0;
+
+  async function run(): Promise<number> {
+    try {
+      for await (const chunk of chunks) {
+        await database.write(call, key, (store) => {
+          store.put({ version, expires: locks ? 0 : Date.now() + abandonedAfterMs } satisfies Upload, version);
+          store.put(chunk, [version, count]);
+        });
+        count++;
+        size += chunk.length;
+      }
+      await database.write(call, key, async (store) => {
+        // Fewer if the database was deleted, or the upload swept, along the way.
+        if ((await resultOf(store.count(chunksOf(version)))) !== count)
+          throw callError("unavailable", call.operation, key);
+        await publish(store, size);
+        store.delete(version);
+      });
+      return size;
+    } catch (error) {
+      await briefly(discard(database, version));
+      throw error;
+    }
+  }
+
+  return locks ? locks.request(`portwise-${version}`, run) : run();
+}
