@@ -1,4 +1,3 @@
-import { captureBody } from "../calls/body.js";
 import { driverFailure } from "../calls/failure.js";
 import { Lifetime } from "../calls/lifetime.js";
 import { signalOf } from "../calls/options.js";
@@ -12,7 +11,7 @@ import { readRequest, writeRequest } from "./requests.js";
 import type { Storage } from "./storage.js";
 import { updateObject } from "./update.js";
 import type { View } from "./view.js";
-import { applyChange, copyObject, putObject } from "./writing.js";
+import { applyChange, bodyFor, copyObject, putObject } from "./writing.js";
 
 /** Makes a `Storage` of a driver, adding all that must be the same on every backend. */
 export function createStorage(driver: StorageDriver): Storage {
@@ -60,7 +59,7 @@ function front(view: View): Storage {
         lifetime.checkOpen("put", key);
         checkKey(key, maxKeyBytes, "put");
         const request = writeRequest("put", key, options);
-        return putObject(view, key, captureBody(body, request, key), request);
+        return putObject(view, key, bodyFor(key, body, request), request);
       } catch (error) {
         return Promise.reject(error);
       }

@@ -1,12 +1,11 @@
 import { untilAborted } from "../calls/abort.js";
-import { captureBody } from "../calls/body.js";
 import { invalid, kindOf } from "../calls/options.js";
 import { isPortError } from "../errors.js";
 import { getObject } from "./reading.js";
 import { readRequest, writeRequest } from "./requests.js";
 import type { Storage, WriteOptions, WriteResult } from "./storage.js";
 import type { View } from "./view.js";
-import { putObject } from "./writing.js";
+import { bodyFor, putObject } from "./writing.js";
 
 type Change = Parameters<Storage["update"]>[1];
 
@@ -40,7 +39,7 @@ export async function updateObject(
         ifAbsent: !current,
         ifVersion: current?.version,
       };
-      const body = captureBody(await untilAborted(Promise.resolve(change(current)), signal), request, key);
+      const body = bodyFor(key, await untilAborted(Promise.resolve(change(current)), signal), request);
       try {
         return await putObject(view, key, body, request);
       } catch (error) {

@@ -1,4 +1,4 @@
-import { BodyReader, type Bytes } from "../calls/body.js";
+import { BodyReader, type Bytes, captureBody } from "../calls/body.js";
 import { driverFailure } from "../calls/failure.js";
 import { callError, isPortError } from "../errors.js";
 import type { ReadRequest, StorageCall, WriteRequest } from "./driver.js";
@@ -11,6 +11,16 @@ import type { View } from "./view.js";
 
 const defaultChunkBytes = 1024 ** 2;
 
+/** The body as `putObject` takes it. One that is too big for its condition is refused before it is copied. */
+export function bodyFor(key: string, source: unknown, request: WriteRequest): Bytes | BodyReader {
+  if (!isConditional(request)) return captureBody(source, request, key);
+  const sized = source as Partial<Pick<Uint8Array, "byteLength"> & Pick<Blob, "size">> | null | undefined;
+  if ((sized?.byteLength ?? sized?.size ?? 0) > maxConditionalBytes) throw tooLarge(key, request);
+  const body = captureBody(source, request, key);
+  if (!(body instanceof BodyReader) && body.length > maxConditionalBytes) throw tooLarge(key, request);
+  return body;
+}
+
 export async function putObject(
   view: View,
   key: string,
@@ -20,7 +30,6 @@ export async function putObject(
   const streamed = body instanceof BodyReader;
   view.lifetime.enter();
   try {
-    if (!streamed && body.length > maxConditionalBytes && isConditional(request)) throw tooLarge(key, request);
     const { version, size } = await (streamed
       ? writeFrom(view, key, body, request)
       : view.driver.write(view.prefix + key, body, request));
