@@ -42,3 +42,8 @@ export function gate(): Gate {
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, 0));
 }
+
+/** Waits for a number of promise steps, to land a call between the steps of another on a simulator. */
+export async function afterHops(hops: number): Promise<void> {
+  for (let hop = 0; hop < hops; hop++) await Promise.resolve();
+}
