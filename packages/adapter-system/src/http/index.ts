@@ -1,1 +1,1 @@
-export {};
+export { systemHttp } from "./system-http.js";

@@ -1,1 +1,16 @@
-export {};
+import { defineRole } from "../role/define-role.js";
+import type { Role } from "../role/role.js";
+import { abortRules } from "./aborts.js";
+import { failureRules } from "./failures.js";
+import type { HttpFixture } from "./fixture.js";
+import { redirectRules } from "./redirects.js";
+import { requestRules } from "./requests.js";
+import { responseRules } from "./responses.js";
+import { streamingRules } from "./streaming.js";
+
+export type { HttpFixture } from "./fixture.js";
+
+export const httpRole: Role<HttpFixture> = defineRole<HttpFixture>({
+  name: "http",
+  rules: [...requestRules, ...responseRules, ...redirectRules, ...streamingRules, ...abortRules, ...failureRules],
+});

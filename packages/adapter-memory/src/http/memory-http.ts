@@ -1,0 +1,90 @@
+import { type Clock, callError, createHttp, type Http, type HttpHandler } from "@portwise/ports";
+import type { Fault, SimulationControls } from "../simulation/controls.js";
+import { Simulation } from "../simulation/simulation.js";
+import { exchange } from "./exchange.js";
+
+export interface MemoryHttpOptions {
+  /** Times any latency. Default: real time. */
+  clock?: Clock;
+}
+
+export interface HttpControls extends SimulationControls<Http> {
+  /**
+   * Makes the next matching requests fail; each step of a redirect is one. `key` is an origin, a URL without a
+   * query (whatever query is sent), a whole URL, or a test of the whole URL.
+   */
+  failure(fault: Fault<Http>): void;
+  /** Serves one more origin, or replaces an origin's handler. `reset` leaves it. */
+  mount(origin: string, handler: HttpHandler): void;
+}
+
+export interface MemoryHttp extends Http {
+  readonly simulate: HttpControls;
+}
+
+function refuse(operation: string, subject: string | undefined, detail: string): never {
+  throw callError("invalid-argument", operation, subject, { detail });
+}
+
+function httpUrl(text: string): URL | undefined {
+  return /^https?:/i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+}
+
+function urlTest(key: string): (url: string) => boolean {
+  const wanted = httpUrl(key) ?? refuse("simulate.failure", key, "key must be an http(s) origin or URL.");
+  const wholeOrigin = /^[^/]*\/\/[^/?#]*$/.test(key);
+  return (url) => {
+    const { origin, pathname, search } = new URL(url);
+    if (origin !== wanted.origin) return false;
+    return wholeOrigin || (pathname === wanted.pathname && (wanted.search === "" || search === wanted.search));
+  };
+}
+
+/** A network in memory: each origin is answered by its handler, and any other is unreachable. */
+export function memoryHttp(origins: Record<string, HttpHandler> = {}, options: MemoryHttpOptions = {}): MemoryHttp {
+  if (Object.prototype.toString.call(origins) !== "[object Object]")
+    refuse("memoryHttp", undefined, 'Give handlers by origin, such as { "https://example.com": app.fetch }.');
+  const clock = options?.clock;
+  if (clock !== undefined && typeof clock?.sleep !== "function")
+    refuse("memoryHttp", undefined, "clock must be a Clock.");
+
+  const handlers = new Map<string, HttpHandler>();
+  const mount = (operation: string, origin: string, handler: HttpHandler): void => {
+    const url = httpUrl(origin);
+    if (!url || url.href !== `${url.origin}/`)
+      refuse(operation, origin, 'An origin is a scheme, a host and perhaps a port, as "https://example.com" is.');
+    if (typeof handler !== "function")
+      refuse(operation, origin, "The handler must be a function from Request to Response, such as app.fetch.");
+    handlers.set(url.origin, handler);
+  };
+  for (const [origin, handler] of Object.entries(origins)) mount("memoryHttp", origin, handler);
+
+  const simulation = new Simulation<Http>({ methods: ["fetch"], clock });
+  const http = createHttp({
+    async send(request, call) {
+      const { origin, pathname } = new URL(request.url);
+      const effect = ["GET", "HEAD", "OPTIONS"].includes(request.method) ? "read" : "change";
+      const connection = new AbortController();
+      try {
+        return await simulation.run(call, { keys: [request.url], effect }, () => {
+          call.signal?.throwIfAborted();
+          const handler = handlers.get(origin);
+          if (handler) return exchange(handler, request, call.signal, connection);
+          const detail = `No handler serves this origin. Served: ${[...handlers.keys()].join(", ") || "none"}.`;
+          throw callError("unavailable", "fetch", origin + pathname, { detail });
+        });
+      } catch (error) {
+        connection.abort();
+        throw error;
+      }
+    },
+  });
+
+  const simulate: HttpControls = {
+    ...simulation.controls,
+    failure: (fault) =>
+      simulation.controls.failure(typeof fault?.key === "string" ? { ...fault, key: urlTest(fault.key) } : fault),
+    mount: (origin, handler) => mount("simulate.mount", origin, handler),
+  };
+  return { ...http, simulate };
+}

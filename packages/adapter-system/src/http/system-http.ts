@@ -1,0 +1,49 @@
+import { callError, createHttp, type Http, type PortError } from "@portwise/ports";
+
+/** What Node says about a failure, in the `cause` of its TypeError. Other runtimes say less. */
+interface NetworkFault {
+  code?: unknown;
+  message?: unknown;
+  address?: unknown;
+  hostname?: unknown;
+  port?: unknown;
+}
+
+/** Whether the request is known not to have left. After a redirect, the same faults are about a later request. */
+function neverSent({ code, address, hostname, port }: NetworkFault, request: Request): boolean {
+  if (!["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN", "UND_ERR_CONNECT_TIMEOUT"].includes(code as string)) return false;
+  if (request.redirect !== "follow") return true;
+  const url = new URL(request.url);
+  return hostname === url.hostname || (address === url.hostname && port === Number(url.port));
+}
+
+function networkFailure(error: unknown, request: Request): PortError {
+  const outer = (error ?? {}) as NetworkFault & { cause?: NetworkFault };
+  const fault = outer.cause ?? outer;
+  const code = typeof fault.code === "string" ? fault.code : "";
+  // Some runtimes quote the URL, whose query may hold a secret.
+  const said = typeof fault.message === "string" ? fault.message.replace(/\?\S*/g, "") : "";
+  const { origin, pathname } = new URL(request.url);
+  return callError(/TIME_?D?OUT/i.test(code) ? "timeout" : "unavailable", "fetch", origin + pathname, {
+    cause: error,
+    outcomeUnknown: !["GET", "HEAD", "OPTIONS"].includes(request.method) && !neverSent(fault, request),
+    detail: `No usable answer came (${said || code || "no reason given"}). Check the address, or try again later.`,
+  });
+}
+
+/** The runtime's own `fetch`. */
+export function systemHttp(): Http {
+  // Taken now, so that an application may install this port as its global fetch.
+  const runtimeFetch = globalThis.fetch;
+  return createHttp({
+    followsRedirects: true,
+    async send(request, { options, signal }) {
+      try {
+        // The caller's own signal, since Node stops forwarding one through a Request that has been collected.
+        return await runtimeFetch(request, { ...options, redirect: request.redirect, signal });
+      } catch (error) {
+        throw networkFailure(error, request);
+      }
+    },
+  });
+}

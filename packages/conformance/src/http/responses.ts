@@ -1,0 +1,157 @@
+import type { Bytes } from "@portwise/ports";
+import { expectEqual, expectThat, rejectionOf } from "../checks/expect.js";
+import { bytesOf, expectFetchFailure, type HttpRule, randomBytes, utf8, witness } from "./exchanges.js";
+
+function compressed(bytes: Bytes, format: CompressionFormat): Promise<Bytes> {
+  return bytesOf(new Response(new Blob([bytes]).stream().pipeThrough(new CompressionStream(format))));
+}
+
+export const responseRules: readonly HttpRule[] = [
+  {
+    id: "responses/status",
+    title: "A status is not an error, and is neither retried nor changed",
+    async check(fixture) {
+      const server = await witness(fixture);
+      const statuses = [201, 299, 400, 401, 403, 404, 409, 429, 500, 502, 503, 599];
+      for (const status of statuses) {
+        const response = await fixture.http.fetch(`${server.origin}/?status=${status}`);
+        expectThat(response instanceof Response, "a Response", response);
+        expectEqual([response.status, response.ok, await response.text()], [status, status < 300, `status ${status}`]);
+      }
+      expectEqual(server.received.length, statuses.length, "the number of requests");
+    },
+  },
+  {
+    id: "responses/bytes",
+    title: "A body comes back exactly, whatever its size, and can be read once",
+    async check(fixture, { random }) {
+      for (const size of [0, 256, 300_000]) {
+        const bytes = randomBytes(size, random);
+        const response = await fixture.http.fetch(await fixture.serve(() => new Response(bytes.slice())));
+        expectEqual(response.bodyUsed, false, "bodyUsed before reading");
+        expectEqual(await bytesOf(response), bytes, "the body");
+        if (size > 0) await rejectionOf(() => response.text(), "a rejection", "reading the body again");
+      }
+    },
+  },
+  {
+    id: "responses/headers",
+    title: "Headers come back, repeated ones joined and each Set-Cookie apart",
+    async check(fixture) {
+      const cookies = ["a=1; Expires=Wed, 21 Oct 2099 07:28:00 GMT", "b=2; Path=/"];
+      const headers = [
+        ["X-Many", "1"],
+        ["x-many", "2"],
+        ["content-type", "text/csv"],
+        ...cookies.map((cookie) => ["set-cookie", cookie]),
+      ] as [string, string][];
+      const response = await fixture.http.fetch(await fixture.serve(() => new Response("a,b", { headers })));
+      for (const each of [response.clone(), response]) {
+        expectEqual(each.headers.get("x-many"), "1, 2", "a repeated header");
+        expectEqual(each.headers.get("content-type"), "text/csv", "Content-Type");
+        expectEqual(each.headers.getSetCookie(), cookies, "getSetCookie()");
+        expectEqual(await each.text(), "a,b");
+      }
+    },
+  },
+  {
+    id: "responses/head",
+    title: "The answer to HEAD has its headers and no body",
+    async check(fixture) {
+      const origin = await fixture.serve(() => new Response("hello", { headers: { "content-length": "5" } }));
+      const response = await fixture.http.fetch(origin, { method: "HEAD" });
+      expectEqual([response.status, response.headers.get("content-length")], [200, "5"], "status and Content-Length");
+      expectEqual([response.body, await response.text()], [null, ""], "the body");
+      expectEqual(await (await fixture.http.fetch(origin)).text(), "hello", "a GET after the HEAD");
+    },
+  },
+  {
+    id: "responses/no-content",
+    title: "204, 205 and 304 have no body, and the caller's own conditional request gets its 304",
+    async check(fixture) {
+      const { origin, last } = await witness(fixture);
+      for (const status of [204, 205, 304]) {
+        const headers: HeadersInit = status === 304 ? { "if-none-match": '"v1"' } : {};
+        const response = await fixture.http.fetch(`${origin}/?status=${status}`, { headers });
+        expectEqual([response.status, response.body, await response.text()], [status, null, ""]);
+      }
+      expectEqual(last().headers.get("if-none-match"), '"v1"', "If-None-Match");
+    },
+  },
+  {
+    id: "responses/decompression",
+    title: "gzip and deflate are decoded, and an unknown coding is left alone",
+    async check(fixture) {
+      const plain = utf8("é compressible ".repeat(10_000));
+      const gzip = await compressed(plain, "gzip");
+      const deflate = await compressed(plain, "deflate");
+      const cases: [string, Bytes, Bytes][] = [
+        ["gzip", gzip, plain],
+        ["GZIP", gzip, plain],
+        ["deflate", deflate, plain],
+        ["deflate, gzip", await compressed(deflate, "gzip"), plain],
+        ["gzip", utf8(""), utf8("")],
+        ["identity", plain, plain],
+        ["unheard-of", gzip, gzip],
+      ];
+      for (const [coding, sent, expected] of cases) {
+        const headers = {
+          "content-encoding": coding,
+          "content-length": `${sent.length}`,
+          "cache-control": "max-age=60",
+        };
+        const origin = await fixture.serve(() => new Response(sent.slice(), { headers }));
+        for (const time of ["first", "second"])
+          expectEqual(await bytesOf(await fixture.http.fetch(origin)), expected, `${coding}, the ${time} time`);
+      }
+      const origin = await fixture.serve(() => new Response(gzip, { headers: { "content-type": "application/gzip" } }));
+      expectEqual(await bytesOf(await fixture.http.fetch(origin)), gzip, "a gzip file without Content-Encoding");
+    },
+  },
+  {
+    id: "responses/bad-compression",
+    title: "A body that cannot be decoded fails",
+    async check(fixture) {
+      const origin = await fixture.serve(() => new Response("not gzip", { headers: { "content-encoding": "gzip" } }));
+      await expectFetchFailure(async () => (await fixture.http.fetch(origin)).text(), "unavailable");
+    },
+  },
+  {
+    id: "responses/not-reused",
+    title: "An answer is not reused without the server's leave, nor for a method that changes something",
+    async check(fixture) {
+      for (const [method, cacheControl] of [
+        ["GET", ""],
+        ["GET", "no-store"],
+        ["GET", "no-cache, max-age=600"],
+        ["POST", "max-age=600"],
+      ] as const) {
+        let count = 0;
+        const headers = { "cache-control": cacheControl };
+        const { origin } = await witness(fixture, () => new Response(String(++count), { headers }));
+        for (const expected of ["1", "2"])
+          expectEqual(
+            await (await fixture.http.fetch(origin, { method })).text(),
+            expected,
+            `${method}, "${cacheControl}"`,
+          );
+      }
+    },
+  },
+  {
+    id: "responses/per-user",
+    title: "One caller never gets the answer to another's credentials or variant",
+    async check(fixture) {
+      for (const name of ["authorization", "cookie", "accept-language"]) {
+        const headers = { "cache-control": "max-age=600", vary: "accept-language" };
+        const origin = await fixture.serve((request) => {
+          return new Response(`for ${/u=(\d)/.exec(request.headers.get(name) ?? "")?.[1] ?? "nobody"}`, { headers });
+        });
+        for (const user of ["1", "2", undefined, "1"]) {
+          const response = await fixture.http.fetch(origin, { headers: user ? { [name]: `u=${user}` } : {} });
+          expectEqual(await response.text(), `for ${user ?? "nobody"}`, `the answer by ${name}`);
+        }
+      }
+    },
+  },
+];

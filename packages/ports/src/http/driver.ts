@@ -1,0 +1,23 @@
+import type { DriverCall } from "../calls/options.js";
+
+export interface HttpCall extends DriverCall<"fetch"> {
+  /**
+   * What the application asked for beside method, headers, body and signal: `redirect`, `cache`, `credentials`,
+   * a runtime's own options and so on. A driver that calls another `fetch` passes them on.
+   */
+  readonly options: Readonly<RequestInit>;
+}
+
+/** The part of an HTTP adapter that only its transport can supply. `createHttp` makes the port from it. */
+export interface HttpDriver {
+  /**
+   * Sends one checked http(s) request, and resolves as soon as the answer's head has come, with a body that is
+   * already decoded. Throw a `PortError`; anything else becomes `unavailable`. The same goes for the body's stream.
+   */
+  send(request: Request, call: HttpCall): Promise<Response>;
+  /**
+   * The transport obeys `request.redirect` itself, and sets the answer's `url` and `redirected`, as a runtime's
+   * `fetch` does. By default the front follows redirects, with one `send` for each.
+   */
+  readonly followsRedirects?: boolean;
+}

@@ -1,0 +1,132 @@
+import { invalid, kindOf, signalOf, tagOf } from "../calls/options.js";
+import { isPortError } from "../errors.js";
+import type { HttpCall } from "./driver.js";
+
+const redirectModes = ["follow", "manual", "error"];
+const cacheModes = ["default", "no-store", "reload", "no-cache", "force-cache", "only-if-cached"];
+const messageParts = ["method", "headers", "body", "duplex", "signal"] as const;
+const settings = [
+  "redirect",
+  "cache",
+  "credentials",
+  "mode",
+  "referrer",
+  "referrerPolicy",
+  "integrity",
+  "keepalive",
+] as const;
+
+type Fields = Record<string, unknown>;
+
+// Node stops forwarding a signal through a Request that has been collected, so each call keeps its own.
+const sources = new WeakMap<HttpCall, Request>();
+let blank: Request | undefined;
+
+function refusal(detail: string): TypeError {
+  const cause = invalid("fetch", undefined, detail);
+  return new TypeError(cause.message, { cause });
+}
+
+function isRequest(input: unknown): input is Request {
+  return input instanceof Request || tagOf(input) === "Request";
+}
+
+/** Runtimes differ on these, and quote the whole URL in their complaint. */
+function checkUrl(input: unknown): void {
+  let url: URL;
+  try {
+    const base = globalThis.document?.baseURI ?? globalThis.location?.href;
+    url = new URL(isRequest(input) ? input.url : String(input), base);
+  } catch {
+    throw refusal(`The URL must be absolute and well formed, as "https://example.com/a" is. It is ${kindOf(input)}.`);
+  }
+  if (!["http:", "https:", "data:", "blob:"].includes(url.protocol))
+    throw refusal(`The URL must start with http: or https:, not ${url.protocol}`);
+  if (url.username !== "" || url.password !== "")
+    throw refusal("The URL must not hold a user name or password. Send an Authorization header.");
+}
+
+function optionsOf(source: Request | undefined, init: Fields): RequestInit {
+  const options: Fields = { ...init };
+  for (const name of messageParts) delete options[name];
+  blank ??= new Request("http://localhost/");
+  for (const name of settings) {
+    // Defaults are left out, since some runtimes refuse an option that they do not have whatever its value.
+    const inherited = source?.[name] === blank[name] || source?.[name] === "navigate" ? undefined : source?.[name];
+    const value = init[name] ?? inherited;
+    if (value === undefined) delete options[name];
+    else options[name] = value;
+  }
+  const { redirect = "follow", cache = "default" } = options as RequestInit;
+  if (!redirectModes.includes(redirect)) throw refusal(`redirect must be one of ${redirectModes.join(", ")}.`);
+  if (!cacheModes.includes(cache)) throw refusal(`cache must be one of ${cacheModes.join(", ")}.`);
+  return options;
+}
+
+function signalFor(source: Request | undefined, init: Fields): AbortSignal | undefined {
+  const signal = (init.signal === undefined ? source?.signal : init.signal) ?? undefined;
+  try {
+    return signalOf({ signal }, "fetch");
+  } catch (error) {
+    if ((signal as AbortSignal).aborted || !isPortError(error)) throw error;
+    throw new TypeError(error.message, { cause: error });
+  }
+}
+
+/** Checks `fetch`'s arguments and captures them, so that later changes by the caller have no effect. */
+export function checkedRequest(input: unknown, given: unknown): { request: Request; call: HttpCall } {
+  const init = (given ?? {}) as Fields;
+  if (typeof init !== "object") throw refusal(`The options must be an object, not ${kindOf(init)}.`);
+  checkUrl(input);
+  const source = isRequest(input) ? input : undefined;
+  const options = optionsOf(source, init);
+  const signal = signalFor(source, init);
+
+  // The front enforces "error" itself, because workerd lacks it.
+  const parts: Fields = { redirect: (options.redirect ?? "follow") === "follow" ? "follow" : "manual" };
+  for (const name of messageParts) if (init[name] !== undefined) parts[name] = init[name];
+  const method = String((init.method as string | undefined) ?? source?.method ?? "GET").toUpperCase();
+  if (["CONNECT", "TRACE", "TRACK"].includes(method) || !/^[\w!#$%&'*+.^`|~-]+$/.test(method))
+    throw refusal("The method must be one word, and not CONNECT, TRACE or TRACK.");
+  if ((method === "GET" || method === "HEAD") && init.body != null) throw refusal(`A ${method} cannot have a body.`);
+  if (source?.bodyUsed && init.body == null) throw refusal("The Request's body has been read. Send a clone of it.");
+  try {
+    parts.headers = new Headers((init.headers as HeadersInit | undefined) ?? source?.headers);
+  } catch {
+    // The runtime's message would quote the value, which may be a credential.
+    throw refusal("A header's name or value is not valid. Values are Latin-1, without line breaks.");
+  }
+  try {
+    const request = new Request(source ?? String(input), parts);
+    const call = { operation: "fetch", signal, options } as const;
+    if (source) sources.set(call, source);
+    return { request, call };
+  } catch (error) {
+    throw refusal(error instanceof Error ? error.message : String(error));
+  }
+}
+
+/** Whether a request's body arrives over time, and so can be sent only once. */
+export function hasStreamedBody(request: Request, init: RequestInit | undefined): boolean {
+  const body: unknown = init?.body;
+  if (body != null) return typeof body === "object" && ("getReader" in body || Symbol.asyncIterator in body);
+  if (!request.body) return false;
+  // A Request does not say where its body came from, but the standard refuses a streamed one in this mode.
+  const copy = request.clone();
+  let probe = copy;
+  try {
+    probe = new Request(copy, { method: "POST", mode: "no-cors" });
+  } catch {
+    return true;
+  } finally {
+    void probe.body?.cancel().catch(() => {});
+  }
+  return false;
+}
+
+/** After a 307, Node encodes FormData again with a new boundary, but keeps the old one in Content-Type. */
+export async function withFixedBoundary(request: Request, init: RequestInit | undefined): Promise<Request> {
+  const form = request.headers.get("content-type")?.startsWith("multipart/form-data") && request.body;
+  if (!form || request.redirect !== "follow" || hasStreamedBody(request, init)) return request;
+  return new Request(request, { method: request.method, body: await request.blob() });
+}
