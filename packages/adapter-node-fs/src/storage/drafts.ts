@@ -1,0 +1,164 @@
+import { createHash, randomBytes } from "node:crypto";
+import fs, { type BigIntStats, constants } from "node:fs";
+import { rm } from "node:fs/promises";
+import { setImmediate } from "node:timers";
+import { chunkBytes, digestOf, fsync, guarded, openFiles, writeAt, writeSmall } from "./files.js";
+import { tempFolder } from "./layout.js";
+import { type Locks, type Release, writerLock } from "./locks.js";
+
+/** A complete temp file, ready to be renamed. */
+export interface Draft {
+  readonly path: string;
+  readonly stats: BigIntStats;
+  digest(): string;
+}
+
+const creating = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
+const tempName = /^(\d{1,6})-([0-9a-f]{12})-[0-9a-z]+-([0-9a-f]{40}|none)$/;
+
+// Taken now, so that an application's fake timers cannot make two writes look alike.
+const wallClock = Date.now;
+const fineClock = process.hrtime.bigint;
+
+/**
+ * The kernel's own mtimes tick in milliseconds, and an inode can be used twice within one tick. A time with the
+ * microseconds of the machine's monotonic clock cannot. It is never a whole millisecond, which marks a coarse disk.
+ */
+function stamp(fd: number): void {
+  const microseconds = Number((fineClock() / 1000n) % 1000n) || 1;
+  const seconds = (wallClock() * 1000 + microseconds + 0.5) / 1e6;
+  fs.futimesSync(fd, seconds, seconds);
+}
+
+/** This client's temp files. It holds a numbered lock while it has any, which tells them from a dead client's. */
+export class Drafts {
+  readonly #folder: string;
+  readonly #locks: Locks;
+  readonly #client = randomBytes(6).toString("hex");
+  #seat: { number: number; release: Release } | undefined;
+  #users = 0;
+  #count = 0;
+  #leaving = false;
+
+  constructor(base: string, locks: Locks) {
+    this.#folder = `${base}${tempFolder}/`;
+    this.#locks = locks;
+  }
+
+  /** Temp files may exist only between this and `end`. */
+  begin(): void {
+    for (let number = 0; !this.#seat; number++) {
+      const release = this.#locks.attempt(writerLock(number));
+      if (release) this.#seat = { number, release };
+    }
+    this.#users++;
+  }
+
+  end(): void {
+    if (--this.#users > 0 || this.#leaving) return;
+    // A run of writes keeps its seat, and an idle client holds no file open.
+    this.#leaving = true;
+    setImmediate(() => {
+      this.#leaving = false;
+      this.leaveSeat();
+    });
+  }
+
+  leaveSeat(): void {
+    if (this.#users > 0) return;
+    const seat = this.#seat;
+    this.#seat = undefined;
+    seat?.release();
+  }
+
+  /** A new temp path. It bears the key's id, so that a sweep can find the record of an unfinished change. */
+  path(id = "none"): string {
+    return `${this.#folder}${this.#seat?.number}-${this.#client}-${(this.#count++).toString(36)}-${id}`;
+  }
+
+  /** Temp files whose writers are gone. */
+  litter(): { path: string; id: string | undefined }[] {
+    const vacant = new Map<number, boolean>();
+    return fs.readdirSync(this.#folder).flatMap((name) => {
+      const [, digits, client, id] = tempName.exec(name) ?? [];
+      if (digits === undefined) return [];
+      const seat = Number(digits);
+      if (!vacant.has(seat)) {
+        const release = this.#locks.attempt(writerLock(seat));
+        release?.();
+        vacant.set(seat, release !== undefined);
+      }
+      const dead = seat === this.#seat?.number ? client !== this.#client : vacant.get(seat);
+      return dead ? [{ path: this.#folder + name, id: id === "none" ? undefined : id }] : [];
+    });
+  }
+}
+
+function writeWhole(path: string, bytes: Uint8Array): number {
+  const fd = fs.openSync(path, creating);
+  try {
+    writeSmall(fd, bytes);
+    stamp(fd);
+    return fd;
+  } catch (error) {
+    fs.closeSync(fd);
+    throw error;
+  }
+}
+
+export async function smallDraft(path: string, bytes: Uint8Array, flushed: boolean): Promise<Draft> {
+  if (flushed) {
+    await openFiles.through(undefined, async () => {
+      const fd = writeWhole(path, bytes);
+      await fsync(fd).finally(() => fs.closeSync(fd));
+    });
+  } else {
+    fs.closeSync(writeWhole(path, bytes));
+  }
+  return { path, stats: fs.lstatSync(path, { bigint: true }), digest: () => digestOf(bytes) };
+}
+
+/** The file is closed between chunks, since a source may stall for as long as it likes. */
+export async function largeDraft(
+  path: string,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  flushed: boolean,
+  signal: AbortSignal | undefined,
+): Promise<Draft> {
+  const hash = createHash("sha256");
+  let flags = creating;
+  let size = 0;
+  const withFile = (work: (fd: number) => Promise<void>): Promise<void> =>
+    openFiles.through(signal, async () => {
+      const fd = fs.openSync(path, flags);
+      flags = constants.O_WRONLY | guarded;
+      try {
+        await work(fd);
+      } finally {
+        fs.closeSync(fd);
+      }
+    });
+  for await (const chunk of chunks) {
+    await withFile((fd) => {
+      const written = writeAt(fd, chunk, size);
+      hash.update(chunk);
+      return written;
+    });
+    size += chunk.length;
+  }
+  await withFile(async (fd) => {
+    stamp(fd);
+    if (flushed) await fsync(fd);
+  });
+  const digest = hash.digest("hex");
+  return { path, stats: fs.lstatSync(path, { bigint: true }), digest: () => digest };
+}
+
+export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += chunkBytes) yield bytes.subarray(start, start + chunkBytes);
+}
+
+/** What cannot be removed now is left to a sweep, and must not hide the failure that is being reported. */
+export function discard(path: string): Promise<void> {
+  return rm(path, { force: true, recursive: true }).catch(() => {});
+}

@@ -1,0 +1,56 @@
+import type { ReadRequest, StorageCall, StorageDriver } from "@portwise/ports";
+import { chunksOf, largeDraft, smallDraft } from "./drafts.js";
+import { diskFailure, patiently } from "./failures.js";
+import { chunkBytes, smallBytes } from "./files.js";
+import { Gate } from "./gate.js";
+import { idOf } from "./layout.js";
+import { listKeys, listLevel, listObjects } from "./listing.js";
+import { type Found, infoOf } from "./reader.js";
+import { Store } from "./store.js";
+import { Writer } from "./writer.js";
+
+/** Bounds the temp files that a burst of calls leaves waiting. Streams are exempt, since a source may stall. */
+const changesAtOnce = 64;
+
+export function diskDriver(root: string, strict: boolean): StorageDriver {
+  const store = new Store(root, strict);
+  const writer = new Writer(store);
+  const changes = new Gate(changesAtOnce);
+
+  async function find(key: string, call: StorageCall, range?: ReadRequest): Promise<Found | undefined> {
+    try {
+      const opening = store.open();
+      if (opening) await opening;
+      return await patiently(() => store.reader.find(key, idOf(key), call, range), call.signal);
+    } catch (error) {
+      throw diskFailure(error, call, key);
+    }
+  }
+
+  return {
+    chunkBytes,
+    async head(key, call) {
+      const found = await find(key, call);
+      return found && infoOf(found);
+    },
+    async read(key, request) {
+      const found = await find(key, request, request);
+      return found && Object.assign(infoOf(found), { body: found.bytes ?? store.reader.chunks(key, found, request) });
+    },
+    write: (key, bytes, request) =>
+      changes.through(request.signal, () =>
+        writer.put(key, request, (path) =>
+          bytes.length <= smallBytes
+            ? smallDraft(path, bytes, strict)
+            : largeDraft(path, chunksOf(bytes), strict, request.signal),
+        ),
+      ),
+    writeStream: (key, chunks, request) =>
+      writer.put(key, request, (path) => largeDraft(path, chunks, strict, request.signal)),
+    delete: (key, call) => changes.through(call.signal, () => writer.delete(key, call)),
+    list: (request) => listObjects(store, request),
+    keys: (request) => listKeys(store, request),
+    browse: (request) => listLevel(store, request),
+    close: async () => store.drafts.leaveSeat(),
+  };
+}

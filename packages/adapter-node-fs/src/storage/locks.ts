@@ -1,0 +1,116 @@
+import { closeSync, constants, openSync } from "node:fs";
+import { createRequire } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
+import { errnoOf, Refusal } from "./failures.js";
+import { guarded } from "./files.js";
+import { Gate } from "./gate.js";
+import { locksFolder } from "./layout.js";
+
+interface Kernel {
+  tryLock(fd: number): boolean;
+  unlock(fd: number): void;
+}
+
+let loaded: Kernel | undefined;
+
+/** Loaded on the first write, so that reading works where the addon has no build. */
+export function kernel(): Kernel {
+  try {
+    loaded ??= createRequire(import.meta.url)("fs-native-extensions") as Kernel;
+    return loaded;
+  } catch (cause) {
+    throw new Refusal(
+      "unsupported",
+      `Writing needs file locks, and the fs-native-extensions addon did not load on ${process.platform}-${process.arch}. ` +
+        "Use Linux with glibc, macOS or Windows, and keep the addon out of any bundle.",
+      cause,
+    );
+  }
+}
+
+export type Release = () => void;
+
+// Each round ends in a pause longer than another client's polling, or a busy client could keep a lock for ever.
+const turnsPerRound = 32;
+const courtesyMs = 3;
+
+interface Queue {
+  readonly gate: Gate;
+  turns: number;
+}
+
+/**
+ * Kernel locks on the files of one folder. Each belongs to an open file and not to a process, so it also holds
+ * between clients in one process and between threads, and it ends when its holder dies. They cover whole files,
+ * since macOS offers no ranges.
+ */
+export class Locks {
+  readonly #folder: string;
+  readonly #queues = new Map<string, Queue>();
+
+  constructor(base: string) {
+    this.#folder = `${base}${locksFolder}/`;
+  }
+
+  /** Takes the lock if nobody holds it. */
+  attempt(name: string): Release | undefined {
+    const locker = kernel();
+    const fd = openSync(this.#folder + name, constants.O_RDWR | constants.O_CREAT | guarded);
+    let held = false;
+    try {
+      held = locker.tryLock(fd);
+    } catch (error) {
+      if (errnoOf(error) !== "EBUSY" && errnoOf(error) !== "EACCES") throw error;
+    } finally {
+      if (!held) closeSync(fd);
+    }
+    if (!held) return undefined;
+    return () => {
+      try {
+        // Windows may take its time over the locks of a closed file.
+        if (process.platform === "win32") locker.unlock(fd);
+      } finally {
+        closeSync(fd);
+      }
+    };
+  }
+
+  /** Polls, because a blocking wait would take a thread from the pool and could not be aborted. */
+  async acquire(name: string, signal: AbortSignal | undefined): Promise<Release> {
+    const queue = this.#queues.get(name) ?? { gate: new Gate(1), turns: 0 };
+    this.#queues.set(name, queue);
+    const turn = queue.gate.enter(signal);
+    if (turn) await turn;
+    try {
+      if (!turn) queue.turns = 0;
+      else if (++queue.turns % turnsPerRound === 0 && name !== namesLock) await sleep(courtesyMs);
+      for (;;) {
+        signal?.throwIfAborted();
+        const release = this.attempt(name);
+        if (release) {
+          return () => {
+            queue.gate.leave();
+            release();
+          };
+        }
+        await sleep(1);
+      }
+    } catch (error) {
+      queue.gate.leave();
+      throw error;
+    }
+  }
+}
+
+/** Held for every change to a key. Keys share sixteen. */
+export function keyLock(id: string): string {
+  return `key-${id[0]}`;
+}
+
+/** Held, after the key's lock and never across a wait, to claim a new path or to remove empty folders. */
+export const namesLock = "names";
+
+/** Held by one client for as long as it has temp files that bear this number. */
+export function writerLock(seat: number): string {
+  return `writer-${seat}`;
+}

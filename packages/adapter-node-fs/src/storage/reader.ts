@@ -1,0 +1,215 @@
+import { type BigIntStats, closeSync, fstatSync } from "node:fs";
+import type { Bytes, DriverInfo, ReadRequest, StorageCall } from "@portwise/ports";
+import { damaged, diskFailure, Refusal } from "./failures.js";
+import {
+  chunkBytes,
+  digestOf,
+  digestOfFile,
+  openFiles,
+  openToRead,
+  readRange,
+  readSmall,
+  smallBytes,
+  statOf,
+} from "./files.js";
+import { mayBeNatural, overflowPath } from "./layout.js";
+import { pace } from "./pace.js";
+import { candidatesFor, decodeRecord, defaultContentType, type Entry, recordText } from "./records.js";
+import type { Tree } from "./tree.js";
+import { isCoarse, isSameWrite, versionOf } from "./versions.js";
+
+/** The file that holds a key's bytes: at the key's own path, or in the overflow area. */
+export interface Home {
+  readonly path: string;
+  readonly stats: BigIntStats;
+}
+
+interface Sighting extends Home {
+  readonly id: string;
+  readonly record: string | undefined;
+}
+
+export interface Found extends Sighting {
+  readonly entry: Entry | undefined;
+  readonly version: string;
+  /** The requested range, if it was worth loading. */
+  readonly bytes: Bytes | undefined;
+}
+
+interface Content {
+  readonly digest?: string | undefined;
+  readonly bytes?: Bytes | undefined;
+}
+
+const mostAttempts = 100;
+const mostDigests = 10_000;
+const noEntries = { entries: [] as Entry[], stamped: 0 };
+
+export function infoOf({ stats, version, entry }: Found): DriverInfo {
+  return {
+    size: Number(stats.size),
+    version,
+    lastModified: Number(stats.mtimeMs),
+    contentType: entry?.contentType ?? defaultContentType,
+    metadata: entry?.metadata ?? {},
+  };
+}
+
+/**
+ * Reads without locks: it looks at the file, reads the record, and then checks that the file is still the
+ * same one. A record always describes the file that is in place, so the two belong together.
+ */
+export class Reader {
+  readonly #tree: Tree;
+  /** Digests of large files by version, so that a store copied without its mtimes is read through only once. */
+  readonly #digests = new Map<string, string>();
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+  }
+
+  /** A file that another program has put at the key's own path hides one in the overflow area. */
+  home(key: string, id: string): Home | undefined {
+    const natural = mayBeNatural(key) ? this.#tree.naturalFile(key) : undefined;
+    if (natural) return { path: key, stats: natural };
+    const path = overflowPath(key, id);
+    const stats = this.#tree.ownFile(path);
+    return stats && { path, stats };
+  }
+
+  async find(key: string, id: string, call: StorageCall, range?: ReadRequest): Promise<Found | undefined> {
+    let admitted = false;
+    try {
+      for (let attempt = 0; attempt < mostAttempts; attempt++) {
+        const pause = pace();
+        if (pause) await pause;
+        call.signal?.throwIfAborted();
+        const home = this.home(key, id);
+        if (!home) return undefined;
+        const { path, stats } = home;
+        // The file is being replaced at this instant, and its ctime is no longer that of its version.
+        if (stats.nlink === 0n && attempt < mostAttempts / 2) continue;
+        const record = recordText(this.#tree, id);
+        const seen = { path, stats, id, record };
+        const { entries, stamped } =
+          record === undefined ? noEntries : candidatesFor(decodeRecord(this.#tree, id, record), stats);
+
+        const size = Number(stats.size);
+        const small = size <= smallBytes;
+        const trusted = !small && stamped === 1;
+        const hashes = (small && isCoarse(stats)) || (!trusted && entries.length > 0);
+        const start = Math.min(range?.start ?? 0, size);
+        const end = Math.min(range?.end ?? 0, size);
+        const span = range && (small || end - start <= range.bufferBytes) ? { start, end } : undefined;
+
+        let content: Content | undefined;
+        if (!hashes && !span) {
+          content = this.#isCurrent(seen, statOf(this.#tree.base + path)) ? {} : undefined;
+        } else if (small) {
+          content = this.#loadSmall(seen, hashes, span);
+        } else {
+          const place = admitted ? undefined : openFiles.enter(call.signal);
+          if (place) await place;
+          admitted = true;
+          content = await this.#loadLarge(seen, hashes, span, call.signal);
+        }
+        if (!content) continue;
+
+        const { digest, bytes } = content;
+        const entry = trusted ? entries[0] : entries.find(({ sha256 }) => sha256 === null || sha256 === digest);
+        // Nobody else writes in the overflow area, so there a file that its record does not know is damage.
+        if (!entry && path !== key) throw damaged(`${this.#tree.base}${path} or its record`);
+        const version = versionOf(stats, small ? digest : entry?.sha256);
+        return { path, stats, id, record, entry, version, bytes };
+      }
+      throw new Refusal("unavailable", "The file keeps changing while it is read. Try again when its writer is done.");
+    } finally {
+      if (admitted) openFiles.leave();
+    }
+  }
+
+  /** Opens the file anew for each chunk, so a stream that is left unread holds nothing. */
+  async *chunks(key: string, found: Found, request: ReadRequest): AsyncGenerator<Bytes> {
+    const end = Math.min(request.end, Number(found.stats.size));
+    try {
+      for (let start = request.start; start < end; start += chunkBytes) {
+        const span = { start, end: Math.min(start + chunkBytes, end) };
+        const content = await openFiles.through(request.signal, async () =>
+          isSameWrite(found.stats, this.#tree.entry(found.path))
+            ? this.#loadLarge(found, false, span, request.signal)
+            : undefined,
+        );
+        if (!content?.bytes) throw new Refusal("conflict", "The object changed while it was read. Read it again.");
+        yield content.bytes;
+      }
+    } catch (error) {
+      throw diskFailure(error, request, key);
+    }
+  }
+
+  #isCurrent(seen: Sighting, now: BigIntStats | undefined): boolean {
+    if (!isSameWrite(seen.stats, now)) return false;
+    // On a coarse disk a later file can look the same, but a later record cannot.
+    return !isCoarse(seen.stats) || recordText(this.#tree, seen.id) === seen.record;
+  }
+
+  /** `undefined` if the file is no longer the one that was seen. */
+  #open(seen: Sighting): number | undefined {
+    const fd = openToRead(this.#tree.base + seen.path);
+    if (fd === undefined) return undefined;
+    let current = false;
+    try {
+      current = this.#isCurrent(seen, fstatSync(fd, { bigint: true }));
+      return current ? fd : undefined;
+    } finally {
+      if (!current) closeSync(fd);
+    }
+  }
+
+  #loadSmall(seen: Sighting, hashes: boolean, span: Span | undefined): Content | undefined {
+    const fd = this.#open(seen);
+    if (fd === undefined) return undefined;
+    try {
+      const whole = readSmall(fd, Number(seen.stats.size));
+      if (!whole || !isUntouched(seen, fd)) return undefined;
+      const bytes = span && (span.end - span.start === whole.length ? whole : whole.slice(span.start, span.end));
+      return { digest: hashes ? digestOf(whole) : undefined, bytes };
+    } finally {
+      closeSync(fd);
+    }
+  }
+
+  async #loadLarge(
+    seen: Sighting,
+    hashes: boolean,
+    span: Span | undefined,
+    signal: AbortSignal | undefined,
+  ): Promise<Content | undefined> {
+    const fd = this.#open(seen);
+    if (fd === undefined) return undefined;
+    try {
+      const { stats } = seen;
+      const version = versionOf(stats);
+      const digest = hashes
+        ? (this.#digests.get(version) ?? (await digestOfFile(fd, Number(stats.size), signal)))
+        : undefined;
+      const bytes = span && (await readRange(fd, span.start, span.end - span.start));
+      if ((hashes && !digest) || (span && !bytes) || !isUntouched(seen, fd)) return undefined;
+      if (this.#digests.size > mostDigests) this.#digests.clear();
+      if (digest && !isCoarse(stats)) this.#digests.set(version, digest);
+      return { digest, bytes };
+    } finally {
+      closeSync(fd);
+    }
+  }
+}
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Another program may have written into the file while it was read. */
+function isUntouched(seen: Sighting, fd: number): boolean {
+  return isSameWrite(seen.stats, fstatSync(fd, { bigint: true }));
+}

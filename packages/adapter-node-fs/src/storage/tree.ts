@@ -1,0 +1,78 @@
+import fs, { type BigIntStats } from "node:fs";
+import { sep } from "node:path";
+import { damaged, errnoOf } from "./failures.js";
+import { isFolder, statOf } from "./files.js";
+import { parentOf } from "./layout.js";
+import { Spelling } from "./spelling.js";
+
+/** The files and folders under a root, reached without ever passing through a symlink. */
+export class Tree {
+  /** The root, ending in a separator. */
+  readonly base: string;
+  readonly spelling: Spelling;
+
+  constructor(root: string) {
+    this.base = root.endsWith(sep) ? root : root + sep;
+    this.spelling = new Spelling(this.base);
+  }
+
+  /** Whether every folder above `path` is a real one. */
+  reaches(path: string): boolean {
+    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) {
+      if (!isFolder(this.base + path.slice(0, slash))) return false;
+    }
+    return true;
+  }
+
+  /** What is at `path`, if real folders lead there. */
+  entry(path: string): BigIntStats | undefined {
+    let stats: BigIntStats | undefined;
+    try {
+      stats = statOf(this.base + path);
+    } catch (error) {
+      if (this.reaches(path)) throw error;
+    }
+    return stats && this.reaches(path) ? stats : undefined;
+  }
+
+  /** The regular file that is spelled exactly as `key`. */
+  naturalFile(key: string): BigIntStats | undefined {
+    const stats = this.entry(key);
+    return stats?.isFile() && this.spelling.isExact(key) ? stats : undefined;
+  }
+
+  /** A file in the store's own folder, where anything but a regular file is damage. */
+  ownFile(path: string): BigIntStats | undefined {
+    const stats = this.entry(path);
+    if (stats && !stats.isFile()) throw damaged(this.base + path, "It should be a regular file. Remove it.");
+    return stats;
+  }
+
+  /** Makes a folder of the store's own, and those above it. */
+  makeOwnFolder(path: string): void {
+    let folder = this.base;
+    for (const name of path.split("/")) {
+      folder += name;
+      if (!isFolder(folder)) {
+        try {
+          fs.mkdirSync(folder);
+        } catch (error) {
+          if (errnoOf(error) !== "EEXIST") throw error;
+          if (!isFolder(folder)) throw damaged(folder, "It should be a folder. Remove it.");
+        }
+      }
+      folder += "/";
+    }
+  }
+
+  /** Removes `folder` and those above it while they are empty, up to `top`, and says if any went. Needs the names lock. */
+  prune(folder: string, top: string): boolean {
+    let path = folder;
+    try {
+      if (this.reaches(folder)) for (; path !== top; path = parentOf(path)) fs.rmdirSync(this.base + path);
+    } catch {
+      // It is not empty, or not ours to remove. An empty folder is not an object, so nothing depends on this.
+    }
+    return path !== folder;
+  }
+}

@@ -1,0 +1,254 @@
+import fs from "node:fs";
+import { rename, unlink } from "node:fs/promises";
+import { callError, type StorageCall, type WriteRequest, type WriteResult } from "@portwise/ports";
+import { claimPath } from "./claim.js";
+import { type Draft, discard, smallDraft } from "./drafts.js";
+import { diskFailure, patiently, Refusal } from "./failures.js";
+import { smallBytes } from "./files.js";
+import { idOf, mayBeNatural, overflowFolder, overflowPath, parentOf, recordPath } from "./layout.js";
+import { keyLock, namesLock } from "./locks.js";
+import { pace } from "./pace.js";
+import type { Found, Home } from "./reader.js";
+import { defaultContentType, type Entry, encodeRecord, entryFor } from "./records.js";
+import type { Store } from "./store.js";
+import { isCoarse, versionOf } from "./versions.js";
+
+/** One call's change to one key. */
+interface Change {
+  readonly key: string;
+  readonly id: string;
+  readonly call: StorageCall;
+  /** Set from the moment at which readers can see it. */
+  applied: boolean;
+}
+
+/** Puts and deletes. Each takes effect in one rename or unlink, under the key's lock. */
+export class Writer {
+  readonly #store: Store;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  async put(key: string, request: WriteRequest, fill: (path: string) => Promise<Draft>): Promise<WriteResult> {
+    const store = this.#store;
+    const change: Change = { key, id: idOf(key), call: request, applied: false };
+    let temp: string | undefined;
+    try {
+      const ready = store.beginChange();
+      if (ready) await ready;
+      temp = store.drafts.path(change.id);
+      const pause = pace();
+      if (pause) await pause;
+      const draft = await fill(temp);
+      const release = await store.locks.acquire(keyLock(change.id), request.signal);
+      let home: Home;
+      try {
+        home = await this.#commit(change, draft, request);
+      } finally {
+        release();
+      }
+      if (store.flusher) await store.flusher.flush(home.path);
+      const { stats } = home;
+      return { version: versionOf(stats, isCoarse(stats) ? draft.digest() : undefined), size: Number(stats.size) };
+    } catch (error) {
+      if (temp) await discard(temp);
+      throw diskFailure(error, request, key, change.applied);
+    } finally {
+      if (temp) store.drafts.end();
+    }
+  }
+
+  async #commit(change: Change, draft: Draft, request: WriteRequest): Promise<Home> {
+    const { tree } = this.#store;
+    const { key, id } = change;
+    const current = await this.#current(change, request);
+    const hadRecord = current ? current.record !== undefined : tree.ownFile(recordPath(id)) !== undefined;
+    const needsRecord =
+      request.contentType !== defaultContentType ||
+      Object.keys(request.metadata).length > 0 ||
+      (draft.stats.size > smallBytes && isCoarse(draft.stats));
+    const record = (): Promise<void> => {
+      const entries = [entryFor(draft.stats, draft.digest(), request)];
+      if (current) entries.push(entryFor(current.stats, current.entry?.sha256 ?? null, current.entry));
+      return this.#writeRecord(change, entries);
+    };
+
+    let path = current?.path ?? key;
+    let recorded = hadRecord || needsRecord || path !== key;
+    try {
+      if (hadRecord && current?.path === key) await this.#dropHidden(change);
+      if (recorded) await record();
+      if (current) {
+        await this.#replace(change, draft, current);
+      } else if (!(await this.#claim(change, draft))) {
+        if (!recorded) {
+          recorded = true;
+          await record();
+        }
+        path = overflowPath(key, id);
+        await this.#withNames(change.call.signal, () => {
+          tree.makeOwnFolder(parentOf(path));
+          fs.renameSync(draft.path, tree.base + path);
+        });
+      }
+    } catch (error) {
+      if (recorded && !hadRecord) await discard(tree.base + recordPath(id));
+      throw error;
+    }
+    change.applied = true;
+    // Renaming moves the ctime, so the version is known only now.
+    const stats = fs.lstatSync(tree.base + path, { bigint: true });
+    if (recorded && !needsRecord && path === key) {
+      await this.#store.flusher?.flush(path);
+      await this.#store.removeRecord(id);
+    }
+    return { path, stats };
+  }
+
+  /** The object that is being replaced, once it has met the request's condition. */
+  async #current({ key, id }: Change, request: WriteRequest): Promise<Omit<Found, "version"> | undefined> {
+    const { reader } = this.#store;
+    const conflict = (detail: string): Error => callError("conflict", request.operation, key, { detail });
+    if (request.ifAbsent) {
+      if (!reader.home(key, id)) return undefined;
+      throw conflict("The key exists, and ifAbsent was set. Nothing was written.");
+    }
+    try {
+      const found = await patiently(() => reader.find(key, id, request), request.signal);
+      if (request.ifVersion === undefined || request.ifVersion === found?.version) return found;
+      throw conflict(`The key ${found ? "has another version" : "is missing"}. Read it again and retry.`);
+    } catch (error) {
+      // Overwriting is the cure for damage, so damage must not prevent it.
+      if (!(error instanceof Refusal) || request.ifVersion !== undefined) throw error;
+      const home = reader.home(key, id);
+      return home && { ...home, id, record: "", entry: undefined, bytes: undefined };
+    }
+  }
+
+  async #writeRecord({ key, id, call }: Change, entries: Entry[]): Promise<void> {
+    const { tree, drafts, flusher } = this.#store;
+    const path = recordPath(id);
+    const temp = drafts.path(id);
+    try {
+      await smallDraft(temp, encodeRecord({ key, entries }), flusher !== undefined);
+      tree.makeOwnFolder(parentOf(path));
+      await patiently(() => fs.renameSync(temp, tree.base + path), call.signal);
+    } catch (error) {
+      await discard(temp);
+      throw error;
+    }
+    await flusher?.flush(path);
+  }
+
+  async #replace({ call }: Change, draft: Draft, current: Home): Promise<void> {
+    const target = this.#store.tree.base + current.path;
+    // A file that someone has made private stays private.
+    const mode = Number(current.stats.mode) & 0o777;
+    if (mode !== (Number(draft.stats.mode) & 0o777)) fs.chmodSync(draft.path, mode);
+    // The kernel frees the old blocks and may write out the new ones before it returns.
+    const move = draft.stats.size > smallBytes || current.stats.size > smallBytes ? rename : fs.renameSync;
+    const pause = pace();
+    if (pause) await pause;
+    await patiently(() => move(draft.path, target), call.signal);
+  }
+
+  async #claim({ key, call }: Change, draft: Draft): Promise<boolean> {
+    const { tree, drafts } = this.#store;
+    if (!mayBeNatural(key)) return false;
+    return this.#withNames(call.signal, () => claimPath(tree, key, draft.path, () => drafts.path()));
+  }
+
+  #withNames<T>(signal: AbortSignal | undefined, action: () => T): Promise<T> {
+    return patiently(async () => {
+      const pause = pace();
+      if (pause) await pause;
+      const release = await this.#store.locks.acquire(namesLock, signal);
+      try {
+        return action();
+      } finally {
+        release();
+      }
+    }, signal);
+  }
+
+  async delete(key: string, call: StorageCall): Promise<void> {
+    const store = this.#store;
+    const change: Change = { key, id: idOf(key), call, applied: false };
+    const { id } = change;
+    try {
+      await store.open();
+      await pace();
+      if (!store.reader.home(key, id) && !store.tree.ownFile(recordPath(id))) return;
+      await store.beginChange();
+      try {
+        const release = await store.locks.acquire(keyLock(id), call.signal);
+        const path = await this.#remove(change).finally(release);
+        if (path !== undefined) await this.#tidy(change, path);
+      } finally {
+        store.drafts.end();
+      }
+    } catch (error) {
+      throw diskFailure(error, call, key, change.applied);
+    }
+  }
+
+  /** Gives the path that it has emptied. */
+  async #remove(change: Change): Promise<string | undefined> {
+    const { tree, reader, drafts, flusher } = this.#store;
+    const { key, id, call } = change;
+    await pace();
+    const home = reader.home(key, id);
+    const hasRecord = tree.ownFile(recordPath(id)) !== undefined;
+    if (!home) {
+      if (hasRecord) await this.#store.removeRecord(id);
+      return undefined;
+    }
+    if (home.path === key) await this.#dropHidden(change);
+    const file = tree.base + home.path;
+    const remove = home.stats.size > smallBytes ? unlink : fs.unlinkSync;
+    // Moving the file away, and not unlinking it, leaves a sweep the trail to its record should this process die.
+    const trail = hasRecord ? drafts.path(id) : undefined;
+    const moved = await patiently(async () => {
+      if (trail && moves(file, trail)) return true;
+      await remove(file);
+      return false;
+    }, call.signal);
+    change.applied = true;
+    if (!trail) return home.path;
+    await flusher?.flush(home.path);
+    await this.#store.removeRecord(id);
+    if (moved) await patiently(() => remove(trail), undefined);
+    return home.path;
+  }
+
+  /** Removes an overflow file that another program's file hides, which would otherwise come back. */
+  async #dropHidden(change: Change): Promise<void> {
+    const { tree } = this.#store;
+    const path = overflowPath(change.key, change.id);
+    if (!tree.ownFile(path)) return;
+    await patiently(() => unlink(tree.base + path), change.call.signal);
+    await this.#tidy(change, path);
+  }
+
+  async #tidy({ key, call }: Change, emptied: string): Promise<void> {
+    const { tree, flusher } = this.#store;
+    await flusher?.flush(emptied);
+    const top = emptied === key ? "" : overflowFolder;
+    const folder = parentOf(emptied);
+    if (folder === top) return;
+    await this.#withNames(call.signal, () => {
+      if (tree.prune(folder, top)) flusher?.forget(emptied);
+    });
+  }
+}
+
+/** Renaming can fail where unlinking would not: across devices, or when a full disk cannot grow the folder. */
+function moves(from: string, to: string): boolean {
+  try {
+    fs.renameSync(from, to);
+    return true;
+  } catch {
+    return false;
+  }
+}
