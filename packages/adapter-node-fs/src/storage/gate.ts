@@ -12,7 +12,9 @@ function quittersOf(signal: AbortSignal): Set<() => void> {
   if (known) return known;
   const all = new Set<() => void>();
   quitters.set(signal, all);
-  signal.addEventListener("abort", () => all.forEach((quit) => void quit()), { once: true });
+  signal.addEventListener("abort", () => {
+    for (const quit of all) quit();
+  });
   return all;
 }
 

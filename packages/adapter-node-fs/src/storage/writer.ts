@@ -206,7 +206,8 @@ export class Writer {
     }
     if (home.path === key) await this.#dropHidden(change);
     const file = tree.base + home.path;
-    const remove = home.stats.size > smallBytes ? unlink : fs.unlinkSync;
+    const remove = async (path: string): Promise<void> =>
+      home.stats.size > smallBytes ? unlink(path) : fs.unlinkSync(path);
     // Moving the file away, and not unlinking it, leaves a sweep the trail to its record should this process die.
     const trail = hasRecord ? drafts.path(id) : undefined;
     const moved = await patiently(async () => {
