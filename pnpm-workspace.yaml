@@ -3,6 +3,7 @@ packages:
   - examples/*
   - bench
   - rigs
+  - scripts
   - tests
 
 # Lets `npx -y pnpm@10 <script>` work in a fresh clone.
@@ -16,3 +17,8 @@ onlyBuiltDependencies:
 overrides:
   # Version 13 crashes on Node 20, which this repository is developed on.
   better-sqlite3: 12.11.1
+
+# These come with prebuilt binaries, and their install scripts are only a fallback.
+ignoredBuiltDependencies:
+  - lmdb
+  - msgpackr-extract
