@@ -1,0 +1,40 @@
+import { callError, type DriverInfo, isPortError, type PortErrorCode } from "@portwise/ports";
+import { type Database, open, type RootDatabase } from "lmdb";
+
+const format = 1;
+
+/** Descriptions are apart from bodies, so that a listing reads no body. Keys are UTF-8, which gives their order. */
+export interface Store {
+  root: RootDatabase;
+  infos: Database<DriverInfo, Buffer>;
+  bodies: Database<Buffer, Buffer>;
+}
+
+export function openStore(path: string): Store {
+  // Without overlapping syncs, a transaction is on disk when it returns.
+  const root = open({ path, noSubdir: false, overlappingSync: false, encoding: "json" });
+  const found: unknown = root.get("format");
+  if (found !== undefined && found !== format) {
+    void root.close();
+    throw callError("unsupported", "open", path, { detail: "A newer version wrote it. Upgrade this adapter." });
+  }
+  if (found === undefined) root.putSync("format", format);
+  return {
+    root,
+    infos: root.openDB({ name: "infos", keyEncoding: "binary", encoding: "json" }),
+    bodies: root.openDB({ name: "bodies", keyEncoding: "binary", encoding: "binary" }),
+  };
+}
+
+const codes: [RegExp, PortErrorCode][] = [
+  [/MDB_MAP_FULL|ENOSPC|No space left/, "full"],
+  [/EACCES|EROFS|Permission denied|Read-only file system/, "permission-denied"],
+  [/MDB_CORRUPTED|MDB_INVALID|MDB_PAGE_NOTFOUND/, "corrupt"],
+];
+
+/** A transaction that fails changes nothing, so no outcome is ever unknown. */
+export function portErrorOf(cause: unknown, operation: string, key: string): Error {
+  if (isPortError(cause)) return cause;
+  const code = codes.find(([pattern]) => pattern.test(String(cause)))?.[1] ?? "unavailable";
+  return callError(code, operation, key, { cause });
+}
