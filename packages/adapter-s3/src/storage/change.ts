@@ -1,0 +1,77 @@
+import type { Bucket, Terms } from "./bucket.js";
+import type { Exchange } from "./exchange.js";
+import { Failure } from "./failure.js";
+import { fetchHead, type Head } from "./head.js";
+import { isSameWrite, type Sighting } from "./sightings.js";
+
+/** A request that replaces or deletes the object at one key. */
+export interface Change extends Terms {
+  readonly key: string;
+  readonly ifAbsent?: boolean;
+  readonly ifVersion?: string | undefined;
+  /** Sends the request, and gives what the key holds as a result. */
+  send(exchange: Exchange): Promise<Sighting | undefined>;
+  /** Whether this is what the key would hold as a result. */
+  isResult(head: Head | undefined): boolean;
+}
+
+// An object can be dated from when its upload began, which for one in parts may be long before it appeared.
+const slackMs = { whole: 5000, inParts: 24 * 3_600_000 };
+
+/**
+ * Makes a change once. If its reply is lost, sending it again could undo a later write or be refused because
+ * of its own effect, so the key is looked at first. Gives what the change left at the key.
+ */
+export async function applyOnce(bucket: Bucket, change: Change): Promise<Sighting | undefined> {
+  const { key, signal } = change;
+  const before = bucket.sightings.of(key);
+  const startedAt = performance.now();
+  let lost: Failure | undefined;
+  for (let attempts = 1; ; attempts++) {
+    let failure: Failure;
+    try {
+      const result = await bucket.attempt(change, change.send);
+      if (result) bucket.sightings.record(key, result);
+      else bucket.sightings.forget(key);
+      return result;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failure = error;
+    }
+    const raced = isLostCephRace(failure, change);
+    if (raced)
+      failure = new Failure(failure.code, failure.message, { ...failure.facts, setback: "raced", inDoubt: false });
+    if (failure.facts.inDoubt) lost = failure;
+    // A request that timed out may be under way still, so no look at the key would settle it.
+    if (lost && !lost.facts.setback) throw lost;
+    const again = await bucket.awaitRetry(failure, attempts, signal);
+    if (lost || raced) {
+      const head = await fetchHead(bucket, key, signal).catch(() => {
+        throw (lost ?? failure).withDoubt(true);
+      });
+      if (change.isResult(head)) return head;
+      if (lost && !isUntouched(head, before, change, performance.now() - startedAt)) throw lost;
+    }
+    if (again) continue;
+    throw failure.withDoubt(lost !== undefined && failure.code !== "conflict");
+  }
+}
+
+// Ceph has no error code for a conditional write that another got ahead of. It reports its internal one so.
+function isLostCephRace({ facts }: Failure, change: Change): boolean {
+  const conditional = change.ifAbsent === true || change.ifVersion !== undefined;
+  return conditional && facts.status === 500 && facts.s3Code === "UnknownError";
+}
+
+/** Whether the key holds what it held before the change began, `elapsedMs` ago. */
+function isUntouched(head: Head | undefined, before: Sighting | undefined, change: Change, elapsedMs: number): boolean {
+  // S3 keeps no trace of a deletion, so a key that is not known to have existed counts as never written.
+  if (!head) return before === undefined && change.ifVersion === undefined;
+  if (before?.version === head.version) return isSameWrite(before, head) || predates(head, elapsedMs);
+  return head.version === change.ifVersion || predates(head, elapsedMs);
+}
+
+function predates({ version, lastModified, serverTime }: Head, elapsedMs: number): boolean {
+  const slack = version.includes("-") ? slackMs.inParts : slackMs.whole;
+  return lastModified > 0 && lastModified + slack < serverTime - elapsedMs;
+}

@@ -1,0 +1,118 @@
+import { callError, type PortErrorCode } from "@portwise/ports";
+
+/** Why the same request may do better next time. */
+export type Setback = "glitch" | "throttled" | "raced";
+
+interface FailureFacts {
+  readonly cause?: unknown;
+  /** The reply's HTTP status, if one came. */
+  readonly status?: number;
+  /** The code in the reply's XML, such as `NoSuchKey`. */
+  readonly s3Code?: string;
+  readonly setback?: Setback;
+  /** The server may have carried the request out. */
+  readonly inDoubt?: boolean;
+}
+
+/** A failed request. It becomes a `PortError` at the driver's edge, where the application's call is known. */
+export class Failure extends Error {
+  readonly code: PortErrorCode;
+  readonly facts: FailureFacts;
+
+  constructor(code: PortErrorCode, detail: string, facts: FailureFacts = {}) {
+    super(detail);
+    this.code = code;
+    this.facts = facts;
+  }
+
+  withDoubt(inDoubt: boolean): Failure {
+    return new Failure(this.code, this.message, { ...this.facts, inDoubt });
+  }
+}
+
+export function hasStatus(error: unknown, status: number): boolean {
+  return error instanceof Failure && error.facts.status === status;
+}
+
+export function isConflict(error: unknown): boolean {
+  return error instanceof Failure && error.code === "conflict";
+}
+
+/** A missing bucket, or a web server that is not S3, answers 404 too. */
+export function isMissingKey(error: unknown): boolean {
+  return error instanceof Failure && error.facts.s3Code === "NoSuchKey";
+}
+
+/** For a request that is only a step towards a change: whatever became of it, the object is as it was. */
+export function withoutDoubt(error: unknown): unknown {
+  return error instanceof Failure ? error.withDoubt(false) : error;
+}
+
+export function portFailure(error: unknown, operation: string, key: string | undefined): unknown {
+  if (!(error instanceof Failure)) return error;
+  const { cause, inDoubt } = error.facts;
+  return callError(error.code, operation, key, { cause, outcomeUnknown: inDoubt, detail: error.message });
+}
+
+interface SdkError {
+  name?: string;
+  message?: string;
+  code?: string;
+  Code?: string;
+  $metadata?: { clockSkewCorrected?: boolean; credentialsInvalidated?: boolean };
+}
+
+const neverConnected = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EMFILE|ENFILE)$|CERT|UNABLE_TO_VERIFY/;
+const outOfSpace = /QuotaExceeded|StorageFull|InsufficientCapacity/;
+const badCredentials = /^(?:ExpiredToken|InvalidToken|TokenRefreshRequired|AuthorizationHeaderMalformed)$/;
+const damagedInTransit = /^(?:BadDigest|IncompleteBody|XAmzContentSHA256Mismatch)$/;
+
+/** What the SDK threw, given whether the request reached its HTTP handler and the status of any reply. */
+export function classify(cause: unknown, sent: boolean, status: number | undefined): Failure {
+  const error: SdkError = typeof cause === "object" && cause !== null ? cause : { message: String(cause) };
+  if (status !== undefined && status >= 300) return refusal(error, status);
+  const said = error.Code ?? (error.message?.split("\n", 1)[0] || error.code);
+  if (!sent) {
+    const code = error.name === "CredentialsProviderError" ? "permission-denied" : "unavailable";
+    return new Failure(code, `The request could not be made (${said}). Check the client's configuration.`, { cause });
+  }
+  const facts = { cause, status, setback: "glitch", inDoubt: !neverConnected.test(error.code ?? "") } as const;
+  if (error.message?.startsWith("Checksum mismatch")) {
+    return new Failure("corrupt", "The bytes do not match their checksum. Restore or overwrite the object.", facts);
+  }
+  // The SDK gives the name TimeoutError to a reset connection too.
+  const timedOut = error.code === "ETIMEDOUT" || (error.name === "TimeoutError" && error.code === undefined);
+  const detail = `The exchange with the server failed (${said}). Check the endpoint, or try again later.`;
+  return new Failure(timedOut ? "timeout" : "unavailable", detail, facts);
+}
+
+function refusal(error: SdkError, status: number): Failure {
+  const s3Code = error.Code ?? "";
+  const failure = (code: PortErrorCode, advice: string, setback?: Setback, inDoubt = false): Failure => {
+    const detail = `The server answered ${`${status} ${s3Code}`.trim()}. ${advice}`;
+    return new Failure(code, detail, { cause: error, status, s3Code, setback, inDoubt });
+  };
+  const later = "Try again later.";
+  if (status === 412) return failure("conflict", "The object is not as the call expected. Read it again and retry.");
+  if (s3Code === "NoSuchBucket") return failure("unavailable", "Create the bucket, or check its name.");
+  if (status === 507 || outOfSpace.test(s3Code)) return failure("full", "Free some space, or raise the quota.");
+  if (status === 429 || s3Code === "SlowDown") return failure("unavailable", later, "throttled");
+  if (status === 409) return failure("unavailable", `Other writes keep getting in the way. ${later}`, "raced");
+  if (status === 408 || s3Code === "RequestTimeout") return failure("timeout", later, "glitch");
+  if (status === 501) return failure("unsupported", "It lacks a feature of S3 that this call needs.");
+  if (status >= 500) return failure(status === 504 ? "timeout" : "unavailable", later, "glitch", true);
+  if (damagedInTransit.test(s3Code)) return failure("unavailable", later, "glitch");
+  if (status === 401 || status === 403 || badCredentials.test(s3Code)) {
+    // The SDK has then corrected its clock or dropped its credentials, and counts on a retry.
+    const mended = error.$metadata?.clockSkewCorrected || error.$metadata?.credentialsInvalidated;
+    return failure(
+      "permission-denied",
+      "Check the credentials, region and permissions.",
+      mended ? "glitch" : undefined,
+    );
+  }
+  if (status === 413 || s3Code.endsWith("TooLarge")) return failure("too-large", "Send less at a time.");
+  if (s3Code === "NoSuchUpload") return failure("unavailable", "The upload was ended on the server. Start it again.");
+  if (status < 400 || status === 404) return failure("unavailable", "Check the endpoint, region and bucket.");
+  return failure("unsupported", "It does not accept this request. See the error's cause.");
+}

@@ -1,0 +1,156 @@
+import {
+  AbortMultipartUploadCommand,
+  type CompletedPart,
+  CompleteMultipartUploadCommand,
+  CreateMultipartUploadCommand,
+  type CreateMultipartUploadRequest,
+  UploadPartCommand,
+} from "@aws-sdk/client-s3";
+import type { Bytes, WriteRequest, WriteResult } from "@portwise/ports";
+import { pause, waitFor, watch } from "./abort.js";
+import type { Bucket } from "./bucket.js";
+import { applyOnce } from "./change.js";
+import { Failure } from "./failure.js";
+import { versionOf } from "./head.js";
+import { randomId } from "./keys.js";
+import { encodeMetadata, writeIdOf } from "./metadata.js";
+import { mebibyte } from "./options.js";
+import { uploadPatience } from "./put.js";
+import type { Sighting } from "./sightings.js";
+
+interface PartAddress {
+  readonly Bucket: string;
+  readonly Key: string;
+  readonly UploadId: string | undefined;
+  readonly PartNumber: number;
+}
+
+export interface Part {
+  readonly size: number;
+  /** Gives the part's ETag. */
+  send(address: PartAddress, signal: AbortSignal): Promise<string | undefined>;
+}
+
+export interface Upload {
+  readonly key: string;
+  /** Its metadata has a write id. */
+  readonly headers: Omit<CreateMultipartUploadRequest, "Bucket" | "Key">;
+  readonly parts: AsyncIterable<Part> | Iterable<Part>;
+  readonly signal: AbortSignal | undefined;
+  /** Runs when all parts are in, and may throw to call the upload off. */
+  verify?(): Promise<void>;
+}
+
+export const maxParts = 10_000;
+const partsInFlight = 3;
+const cleanUpGraceMs = 2000;
+
+/** For a request in which the server moves the bytes itself. */
+export function serverSidePatience(size: number): number {
+  return 1 + size / (64 * mebibyte);
+}
+
+export function uploadChunks(
+  bucket: Bucket,
+  key: string,
+  chunks: AsyncIterable<Bytes> | Iterable<Bytes>,
+  request: WriteRequest,
+): Promise<WriteResult> {
+  const partOf = (Body: Bytes): Part => ({
+    size: Body.length,
+    async send(address, signal) {
+      const terms = { signal, patience: uploadPatience(Body) };
+      return (await bucket.ask(terms, () => new UploadPartCommand({ ...address, Body }))).ETag;
+    },
+  });
+  async function* parts(): AsyncGenerator<Part> {
+    for await (const chunk of chunks) yield partOf(chunk);
+  }
+  const headers = { ContentType: request.contentType, Metadata: encodeMetadata(request.metadata, randomId()) };
+  return uploadParts(bucket, { key, headers, parts: parts(), signal: request.signal });
+}
+
+/** An aborted call waits briefly for its upload to be cleared away, and then leaves that for `close` to await. */
+export async function uploadParts(bucket: Bucket, upload: Upload): Promise<WriteResult> {
+  upload.signal?.throwIfAborted();
+  const running = bucket.keep(run(bucket, upload));
+  try {
+    return await waitFor(running, upload.signal);
+  } catch (error) {
+    const ended = new AbortController();
+    running.finally(() => ended.abort()).catch(() => {});
+    await pause(cleanUpGraceMs, ended.signal).catch(() => {});
+    throw error;
+  }
+}
+
+// Only parts heed the signal. Cutting off the first request would lose the id by which to abort the upload,
+// and cutting off the last would have the abort race with the server's assembling of the object.
+async function run(bucket: Bucket, upload: Upload): Promise<WriteResult> {
+  const { key, headers } = upload;
+  const steadily = { signal: undefined };
+  const object = { Bucket: bucket.name, Key: key };
+  const { UploadId } = await bucket.ask(steadily, () => new CreateMultipartUploadCommand({ ...headers, ...object }));
+  const address = { ...object, UploadId };
+  try {
+    const { Parts, size } = await sendParts(upload, address);
+    await upload.verify?.();
+    upload.signal?.throwIfAborted();
+    const writeId = writeIdOf(headers.Metadata);
+    const written = await applyOnce(bucket, {
+      ...steadily,
+      key,
+      patience: serverSidePatience(size),
+      async send(exchange) {
+        const { ETag } = await exchange.send(
+          new CompleteMultipartUploadCommand({ ...address, MultipartUpload: { Parts } }),
+        );
+        return { version: versionOf(ETag), writeId };
+      },
+      isResult: (head) => head !== undefined && head.writeId === writeId,
+    });
+    return { version: (written as Sighting).version, size };
+  } catch (error) {
+    // The first error is the one to report. A lifecycle rule clears what a dead connection leaves.
+    await bucket.ask(steadily, () => new AbortMultipartUploadCommand({ ...address })).catch(() => {});
+    throw error;
+  }
+}
+
+async function sendParts(
+  upload: Upload,
+  address: Omit<PartAddress, "PartNumber">,
+): Promise<{ Parts: CompletedPart[]; size: number }> {
+  const source =
+    Symbol.asyncIterator in upload.parts ? upload.parts[Symbol.asyncIterator]() : upload.parts[Symbol.iterator]();
+  const stop = new AbortController();
+  const unwatch = watch(upload.signal, () => stop.abort(upload.signal?.reason));
+  const sending = new Set<Promise<void>>();
+  const Parts: CompletedPart[] = [];
+  let size = 0;
+  try {
+    for (let PartNumber = 1; ; PartNumber++) {
+      stop.signal.throwIfAborted();
+      // A part that fails ends the upload at once, however long the source takes over its next chunk.
+      const step = await waitFor(Promise.resolve(source.next()), stop.signal);
+      if (step.done) break;
+      if (PartNumber > maxParts) {
+        throw new Failure("too-large", `An upload has at most ${maxParts} parts. Raise partBytes.`);
+      }
+      size += step.value.size;
+      const sent: Promise<void> = step.value
+        .send({ ...address, PartNumber }, stop.signal)
+        .then((ETag) => void (Parts[PartNumber - 1] = { PartNumber, ETag }))
+        .catch((error: unknown) => stop.abort(error))
+        .finally(() => sending.delete(sent));
+      sending.add(sent);
+      if (sending.size === partsInFlight) await Promise.race(sending);
+    }
+  } catch (error) {
+    stop.abort(error);
+  }
+  await Promise.all(sending);
+  unwatch();
+  stop.signal.throwIfAborted();
+  return { Parts, size };
+}

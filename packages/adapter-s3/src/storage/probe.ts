@@ -1,0 +1,90 @@
+import type { WriteRequest } from "@portwise/ports";
+import { waitFor } from "./abort.js";
+import type { Bucket } from "./bucket.js";
+import { deleteObject } from "./deleting.js";
+import { Failure, hasStatus, isConflict, withoutDoubt } from "./failure.js";
+import { keyBytes, longestKeyBytes, randomId } from "./keys.js";
+import { type EtagForm, putObject } from "./put.js";
+
+const nobodysVersion = "0".repeat(32);
+
+/** Gives the form in which the server wants ETags, once it has shown that it honours conditions. */
+export function conditionCheck(bucket: Bucket): (signal: AbortSignal | undefined) => EtagForm | Promise<EtagForm> {
+  const { conditions } = bucket.settings;
+  let form = conditions === "probe" ? undefined : conditions;
+  let probing: Promise<EtagForm> | undefined;
+  const run = async (): Promise<EtagForm> => {
+    try {
+      form = await probe(bucket);
+      return form;
+    } catch (error) {
+      if (!(error instanceof Unfit)) probing = undefined;
+      throw withoutDoubt(error);
+    }
+  };
+  // Calls share the probe, so it heeds no one call's signal.
+  return (signal) => form ?? waitFor((probing ??= bucket.keep(run())), signal);
+}
+
+/** The server's own nature, which no later probe would find changed. */
+class Unfit extends Failure {
+  constructor(finding: string, cause?: unknown) {
+    const advice =
+      "Nothing was written. Use a server that honours conditions, or do without ifAbsent, ifVersion and update.";
+    super("unsupported", `The server ${finding}. ${advice}`, { cause });
+  }
+}
+
+// The control character makes it no valid key, so it collides with no object and no listing shows it.
+function probeKey(prefix: string): string {
+  const name = `\x7f${randomId()}.portwise-probe`;
+  return prefix + name.slice(0, longestKeyBytes - keyBytes(prefix));
+}
+
+async function probe(bucket: Bucket): Promise<EtagForm> {
+  const litter = new Set<string>();
+
+  /** The version written, or `undefined` if the condition was refused. */
+  async function write(key: string, condition: Partial<WriteRequest>, form: EtagForm): Promise<string | undefined> {
+    const request = {
+      signal: undefined,
+      contentType: "text/plain",
+      metadata: {},
+      ifAbsent: false,
+      ifVersion: undefined,
+    };
+    try {
+      const version = await putObject(bucket, key, Uint8Array.of(10), { ...request, ...condition }, form);
+      litter.add(key);
+      return version;
+    } catch (error) {
+      if (isConflict(error)) return undefined;
+      if (hasStatus(error, 501))
+        throw new Unfit("does not implement conditional writes", (error as Failure).facts.cause);
+      if (error instanceof Failure && error.facts.inDoubt) litter.add(key);
+      throw error;
+    }
+  }
+
+  async function learnForm(key: string, ifVersion: string): Promise<EtagForm> {
+    if (await write(key, { ifVersion }, "quoted")) return "quoted";
+    if (await write(key, { ifVersion }, "unquoted")) return "unquoted";
+    throw new Unfit("refuses an If-Match that holds");
+  }
+
+  try {
+    const key = probeKey(bucket.settings.prefix);
+    const version = await write(key, { ifAbsent: true }, "quoted");
+    if (!version) throw new Unfit("refuses an If-None-Match that holds");
+    if (await write(key, { ifAbsent: true }, "quoted")) throw new Unfit("ignores If-None-Match on writes");
+    const form = await learnForm(key, version);
+    if (await write(key, { ifVersion: nobodysVersion }, form)) throw new Unfit("ignores If-Match on writes");
+    if (await write(probeKey(bucket.settings.prefix), { ifVersion: nobodysVersion }, form)) {
+      throw new Unfit("ignores If-Match on a missing key");
+    }
+    return form;
+  } finally {
+    // Credentials that may write but not delete are no reason to refuse the write.
+    await Promise.allSettled(Array.from(litter, (key) => deleteObject(bucket, key, undefined)));
+  }
+}

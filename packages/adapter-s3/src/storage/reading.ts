@@ -1,0 +1,161 @@
+import { GetObjectCommand, type GetObjectOutput } from "@aws-sdk/client-s3";
+import type { Bytes, DriverObject, ReadRequest } from "@portwise/ports";
+import { watch } from "./abort.js";
+import { discardBody, readBody } from "./body.js";
+import type { Bucket } from "./bucket.js";
+import { Failure, hasStatus, isMissingKey, portFailure } from "./failure.js";
+import { fetchHead, type Head, headOf, infoOf } from "./head.js";
+import { mebibyte } from "./options.js";
+
+// A stream is fetched in windows, each read to its end. So a stream that is slow, or never read, holds no socket.
+const firstWindowBytes = mebibyte / 4;
+const largestWindowBytes = 8 * mebibyte;
+const maxRereads = 100;
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Window {
+  readonly head: Head;
+  /** Missing if the reply's headers showed that it was not wanted. */
+  readonly bytes: Bytes | undefined;
+}
+
+export async function readObject(bucket: Bucket, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
+  const { start, end, signal } = request;
+  const streamed = request.operation === "getStream";
+  const most = streamed ? firstWindowBytes : request.bufferBytes;
+  const span = { start, end: streamed ? Math.min(end, start + most) : end };
+  for (let reads = 0; reads < maxRereads; reads++) {
+    try {
+      if (start < end) {
+        const { head, bytes } = await fetchWindow(bucket, key, span, signal, (_, length) => length <= most);
+        bucket.sightings.record(key, head);
+        const rest = { start: start + (bytes?.length ?? 0), end: Math.min(end, head.size) };
+        const body = bytes && rest.start >= rest.end ? bytes : new Windows(bucket, key, request, head, bytes, rest);
+        return { ...infoOf(head), body };
+      }
+    } catch (error) {
+      if (isMissingKey(error)) {
+        bucket.sightings.forget(key);
+        return undefined;
+      }
+      if (!hasStatus(error, 416)) throw error;
+    }
+    // HTTP cannot ask for no bytes, and refuses a range that starts at or past the end.
+    const head = await fetchHead(bucket, key, signal);
+    if (!head) return undefined;
+    if (start === end || start >= head.size) return { ...infoOf(head), body: new Uint8Array(0) };
+  }
+  throw new Failure("unavailable", "The server keeps refusing a range that lies within the object. Try again later.");
+}
+
+function fetchWindow(
+  bucket: Bucket,
+  key: string,
+  { start, end }: Span,
+  signal: AbortSignal | undefined,
+  wanted: (head: Head, length: number) => boolean,
+): Promise<Window> {
+  const last = end > Number.MAX_SAFE_INTEGER ? "" : end - 1;
+  const Range = start === 0 && last === "" ? undefined : `bytes=${start}-${last}`;
+  return bucket.insist({ signal }, async (exchange) => {
+    const reply = await exchange.send(new GetObjectCommand({ Bucket: bucket.name, Key: key, Range }));
+    try {
+      const { sent, size } = extentOf(reply);
+      const head = headOf(reply, size);
+      const from = Math.min(start, size);
+      const length = Math.min(end, size) - from;
+      if (sent.start > from || sent.end < from + length) throw new Error("the reply has another range than was asked");
+      if (wanted(head, length)) {
+        const part = { skip: from - sent.start, length, total: sent.end - sent.start };
+        return { head, bytes: await readBody(reply.Body, exchange, part) };
+      }
+      discardBody(reply.Body);
+      return { head, bytes: undefined };
+    } catch (error) {
+      discardBody(reply.Body);
+      throw error;
+    }
+  });
+}
+
+/** The object's size, and which of its bytes the reply carries. A server may ignore a range and send them all. */
+function extentOf({ ContentRange, ContentLength }: GetObjectOutput): { sent: Span; size: number } {
+  const range = /^bytes (\d+)-(\d+)\/(\d+)$/.exec(ContentRange ?? "");
+  if (range) return { sent: { start: Number(range[1]), end: Number(range[2]) + 1 }, size: Number(range[3]) };
+  if (ContentLength === undefined) throw new Error("the reply does not give the object's size");
+  return { sent: { start: 0, end: ContentLength }, size: ContentLength };
+}
+
+/** Not a generator, whose `return` would have to wait for a stalled request. */
+class Windows implements AsyncIterableIterator<Bytes, undefined> {
+  readonly #bucket: Bucket;
+  readonly #key: string;
+  readonly #request: ReadRequest;
+  readonly #version: string;
+  readonly #end: number;
+  readonly #stop = new AbortController();
+  #first: Bytes | undefined;
+  #ahead: Promise<Bytes> | undefined;
+  #position: number;
+  #windowBytes = firstWindowBytes;
+
+  constructor(bucket: Bucket, key: string, request: ReadRequest, head: Head, first: Bytes | undefined, rest: Span) {
+    this.#bucket = bucket;
+    this.#key = key;
+    this.#request = request;
+    this.#version = head.version;
+    this.#first = first;
+    this.#position = rest.start;
+    this.#end = rest.end;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async next(): Promise<IteratorResult<Bytes, undefined>> {
+    const first = this.#first;
+    this.#first = undefined;
+    if (first) return { value: first };
+    const current = this.#ahead ?? this.#fetchNext();
+    if (!current) return { done: true, value: undefined };
+    this.#ahead = this.#fetchNext();
+    // Its failure is reported when its turn comes.
+    this.#ahead?.catch(() => {});
+    return { value: await current };
+  }
+
+  async return(): Promise<IteratorReturnResult<undefined>> {
+    this.#first = this.#ahead = undefined;
+    this.#position = this.#end;
+    this.#stop.abort();
+    return { done: true, value: undefined };
+  }
+
+  #fetchNext(): Promise<Bytes> | undefined {
+    const start = this.#position;
+    if (start >= this.#end) return undefined;
+    this.#windowBytes = Math.min(this.#windowBytes * 4, largestWindowBytes);
+    this.#position = Math.min(start + this.#windowBytes, this.#end);
+    return this.#fetch({ start, end: this.#position });
+  }
+
+  async #fetch(span: Span): Promise<Bytes> {
+    const unwatch = watch(this.#request.signal, () => this.#stop.abort());
+    const isUnchanged = (head: Head): boolean => head.version === this.#version;
+    let failure: unknown = new Failure("conflict", "The object was changed while it was being read. Read it again.");
+    try {
+      const { bytes } = await fetchWindow(this.#bucket, this.#key, span, this.#stop.signal, isUnchanged);
+      if (bytes) return bytes;
+    } catch (error) {
+      if (!isMissingKey(error) && !hasStatus(error, 416)) failure = error;
+    } finally {
+      unwatch();
+    }
+    throw portFailure(failure, this.#request.operation, this.#key.slice(this.#bucket.settings.prefix.length));
+  }
+}

@@ -1,0 +1,91 @@
+import {
+  type Bytes,
+  createStorage,
+  type ListRequest,
+  type Storage,
+  type StorageCall,
+  type StorageDriver,
+  type WriteRequest,
+  type WriteResult,
+} from "@portwise/ports";
+import { Bucket } from "./bucket.js";
+import { copyObject } from "./copying.js";
+import { deleteObject, deleteObjects } from "./deleting.js";
+import { portFailure } from "./failure.js";
+import { fetchHead, infoOf } from "./head.js";
+import { keyBytes, longestKeyBytes } from "./keys.js";
+import { browseObjects, listObjects } from "./listing.js";
+import { uploadChunks } from "./multipart.js";
+import { mebibyte, type S3StorageOptions, settingsOf } from "./options.js";
+import { conditionCheck } from "./probe.js";
+import { putObject } from "./put.js";
+import { readObject } from "./reading.js";
+
+// Also the most that the front lets a conditional write have, so a condition never meets a multipart upload.
+const largestSinglePutBytes = 64 * mebibyte;
+
+/** Storage in a bucket of Amazon S3 or a compatible server, with each object at its own key. */
+export function s3Storage(options: S3StorageOptions): Storage {
+  return createStorage(s3Driver(new Bucket(settingsOf(options))));
+}
+
+function s3Driver(bucket: Bucket): StorageDriver {
+  const { prefix, partBytes } = bucket.settings;
+  const checkConditions = conditionCheck(bucket);
+
+  async function write(key: string, bytes: Bytes, request: WriteRequest): Promise<WriteResult> {
+    const conditional = request.ifAbsent || request.ifVersion !== undefined;
+    if (!conditional && bytes.length > largestSinglePutBytes) {
+      return uploadChunks(bucket, key, partsOf(bytes, partBytes), request);
+    }
+    const form = conditional ? await checkConditions(request.signal) : "quoted";
+    return { version: await putObject(bucket, key, bytes, request, form), size: bytes.length };
+  }
+
+  async function* listing<Entry extends { key: string }>(
+    pages: (bucket: Bucket, request: ListRequest) => AsyncIterable<Entry[]>,
+    request: ListRequest,
+  ): AsyncGenerator<Entry[]> {
+    const whole = { ...request, prefix: prefix + request.prefix, after: request.after && prefix + request.after };
+    try {
+      for await (const page of pages(bucket, whole)) {
+        // deletePrefix acts on this, so the server's word that a key has the prefix is not taken.
+        const within = page.filter(({ key }) => key.startsWith(whole.prefix));
+        yield within.map((entry) => ({ ...entry, key: entry.key.slice(prefix.length) }));
+      }
+    } catch (error) {
+      throw portFailure(error, request.operation, request.prefix);
+    }
+  }
+
+  return {
+    maxKeyBytes: longestKeyBytes - keyBytes(prefix),
+    chunkBytes: partBytes,
+    head(key, call) {
+      const info = fetchHead(bucket, prefix + key, call.signal).then((head) => head && infoOf(head));
+      return report(info, call, key);
+    },
+    read: (key, request) => report(readObject(bucket, prefix + key, request), request, key),
+    write: (key, bytes, request) => report(write(prefix + key, bytes, request), request, key),
+    writeStream: (key, chunks, request) => report(uploadChunks(bucket, prefix + key, chunks, request), request, key),
+    copy: (from, to, call) => report(copyObject(bucket, prefix + from, prefix + to, call.signal), call, from),
+    delete: (key, call) => report(deleteObject(bucket, prefix + key, call.signal), call, key),
+    deleteMany(keys, call) {
+      const whole = keys.map((key) => prefix + key);
+      return report(deleteObjects(bucket, whole, call.signal), call, undefined);
+    },
+    list: (request) => listing(listObjects, request),
+    browse: (request) => listing(browseObjects, request),
+    close: () => bucket.close(),
+  };
+}
+
+function report<T>(work: Promise<T>, call: StorageCall, key: string | undefined): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw portFailure(error, call.operation, key);
+  });
+}
+
+function* partsOf(bytes: Bytes, size: number): Generator<Bytes> {
+  for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
+}
