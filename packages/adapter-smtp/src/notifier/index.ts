@@ -1,1 +1,2 @@
-export {};
+export type { SmtpNotifierOptions } from "./options.js";
+export { smtpNotifier } from "./smtp-notifier.js";

@@ -1,7 +1,10 @@
-import type { DriverCall } from "../calls/options.js";
-import type { IdentifiedMessage } from "./notifier.js";
+import type { CallOptions, DriverCall } from "../calls/options.js";
+import type { IdentifiedMessage, Message } from "./notifier.js";
 
-export type NotifierCall = DriverCall<"notify">;
+export interface NotifierCall extends DriverCall<"notify"> {
+  /** What `addressOf` gave, or else the message's `to`. */
+  readonly address: string;
+}
 
 /** A way to reach people. `createNotifier` adds the checks, ids, aborts and closed state. */
 export interface NotifierDriver {
@@ -11,7 +14,12 @@ export interface NotifierDriver {
    */
   deliver(message: IdentifiedMessage, call: NotifierCall): Promise<void>;
   /** The id for a message that has none. Default: 128 random bits in hex. */
-  newId?(): string;
+  newId?(message: Message, call: NotifierCall): string | Promise<string>;
+  /**
+   * The application's own way to find a person's address. What it throws comes back as it is, and nothing
+   * (`undefined` or `null`) is `not-found`.
+   */
+  addressOf?(to: string, options: CallOptions): string | null | undefined | Promise<string | null | undefined>;
   /** Called once, after the last delivery has ended. */
   close?(): void | Promise<void>;
 }

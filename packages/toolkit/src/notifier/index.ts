@@ -1,1 +1,2 @@
-export {};
+export type { OutboxErrorContext, OutboxOptions } from "./options.js";
+export { type GivenUpMessage, type Outbox, outbox } from "./outbox.js";

@@ -1,0 +1,38 @@
+/** Lets a limited number of tasks run at once, in the order in which they came. */
+export class Turns {
+  readonly #waiting = new Set<() => void>();
+  #free: number;
+
+  constructor(limit: number) {
+    this.#free = limit;
+  }
+
+  /** An abort while waiting rejects with its reason, and the task never starts. */
+  async run(signal: AbortSignal | undefined, task: () => Promise<void>): Promise<void> {
+    if (this.#free > 0) this.#free--;
+    else await this.#wait(signal);
+    try {
+      await task();
+    } finally {
+      const [next] = this.#waiting;
+      if (next) next();
+      else this.#free++;
+    }
+  }
+
+  #wait(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const leave = (): void => {
+        this.#waiting.delete(leave);
+        signal?.removeEventListener("abort", abort);
+        resolve();
+      };
+      const abort = (): void => {
+        reject(signal?.reason);
+        leave();
+      };
+      this.#waiting.add(leave);
+      signal?.addEventListener("abort", abort);
+    });
+  }
+}

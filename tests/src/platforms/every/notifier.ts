@@ -1,0 +1,45 @@
+import { memoryNotifier } from "@portwise/adapter-memory";
+import { systemClock } from "@portwise/adapter-system";
+import { type NotifierFixture, notifierRole, type Suite, suite } from "@portwise/conformance";
+import type { Message } from "@portwise/ports";
+import { type Outbox, outbox } from "@portwise/toolkit";
+import type { Platform } from "../platform.js";
+
+async function outboxFixture(platform: Platform): Promise<NotifierFixture> {
+  const store = await platform.storage.setUp();
+  const recipient = memoryNotifier({ recipients: (to) => to !== "nobody" });
+  const storage = store.storage.scope("outbox/");
+  const open = (): Outbox => outbox({ storage, clock: systemClock(), notifier: recipient, backoffMs: 5, pollMs: 20 });
+
+  // Another outbox on the same storage, as after a restart, since a rule may have closed the first.
+  async function afterDraining<T>(read: (drained: Outbox) => Promise<T>): Promise<T> {
+    const other = open();
+    try {
+      await other.drain();
+      return await read(other);
+    } finally {
+      await other.close();
+    }
+  }
+
+  return {
+    notifier: open(),
+    delivered: () => afterDraining(async () => recipient.sent),
+    givenUp: () =>
+      afterDraining(async (drained) => {
+        const messages: Message[] = [];
+        for await (const { message } of drained.givenUp()) messages.push(message);
+        return messages;
+      }),
+    unknownRecipient: "nobody",
+    failNext: () => recipient.simulate.failure({ code: "unavailable" }),
+    async tearDown() {
+      await store.storage.close();
+      await store.tearDown?.();
+    },
+  };
+}
+
+export default function outboxSuites(platform: Platform): Suite[] {
+  return [suite(notifierRole, { name: `outbox on ${platform.storage.name}`, setUp: () => outboxFixture(platform) })];
+}
