@@ -1,9 +1,9 @@
-import { PortError, type Storage, type StoredObject } from "@portwise/ports";
+import { type BodySource, PortError, type Storage, type StoredObject } from "@portwise/ports";
 import { forEach, nextTurn } from "../checks/collect.js";
 import { expectEqual, expectFailure, expectRejection } from "../checks/expect.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, expectKeys, expectStored, present } from "./inspect.js";
-import { described, plain, utf8 } from "./samples.js";
+import { described, inChunks, plain, utf8 } from "./samples.js";
 
 /** Has each of `clients` add its own number to one key, all at once, and expects every number there once. */
 export async function expectNoLostUpdate(clients: readonly Storage[]): Promise<void> {
@@ -71,6 +71,19 @@ export const updateRules: StorageRules = [
       });
       expectEqual(seen, [undefined, ...meddling], "what the callback saw");
       await expectStored(storage, "a", "24+", described("24"));
+    },
+  },
+  {
+    id: "update/spent-stream",
+    title: "A stream that the callback returns a second time is invalid-argument, and is not stored as an empty body",
+    async check({ storage }) {
+      const body = inChunks(utf8("streamed"), 2);
+      const change = async (current: StoredObject | undefined): Promise<BodySource> => {
+        if (!current) await storage.put("a", "overtook");
+        return body;
+      };
+      await expectFailure(storage.update("a", change), "invalid-argument");
+      await expectStored(storage, "a", "overtook");
     },
   },
   {

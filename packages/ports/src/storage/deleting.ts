@@ -1,6 +1,5 @@
-import { driverFailure } from "../calls/failure.js";
 import { invalid, kindOf, signalOf } from "../calls/options.js";
-import type { StorageCall, StorageDriver } from "./driver.js";
+import type { ListRequest, StorageCall, StorageDriver } from "./driver.js";
 import { keyListing, listRequest } from "./listing.js";
 import type { View } from "./view.js";
 import { applyChange } from "./writing.js";
@@ -14,23 +13,23 @@ export async function deletePrefix(view: View, prefix: string, options: unknown)
     throw invalid("deletePrefix", prefix, `The prefix must be a string, not ${kindOf(prefix)}.`);
   const request = listRequest(view, "deletePrefix", { prefix, signal: signalOf(options, "deletePrefix", prefix) });
   if (!request) return;
-  try {
-    for await (const page of keyListing.pages(view, request)) {
-      const keys = page.filter((key) => keyListing.show(view, key, request) !== undefined);
-      for (let start = 0; start < keys.length; start += batchKeys) {
-        if (request.signal?.aborted) break;
-        const batch = keys.slice(start, start + batchKeys);
-        await applyChange(
-          request,
-          prefix,
-          () => view.driver.deleteMany?.(batch, request) ?? deleteEach(view.driver, batch, request),
-        );
-      }
-      if (request.signal?.aborted) break;
+  const { driver } = view;
+  await applyChange(
+    request,
+    prefix,
+    () => driver.deletePrefix?.(request.prefix, request) ?? deleteListed(view, request),
+  );
+}
+
+async function deleteListed(view: View, request: ListRequest): Promise<void> {
+  const { driver } = view;
+  for await (const page of keyListing.pages(view, request)) {
+    const keys = page.filter((key) => keyListing.show(view, key, request) !== undefined);
+    for (let start = 0; start < keys.length && !request.signal?.aborted; start += batchKeys) {
+      const batch = keys.slice(start, start + batchKeys);
+      await (driver.deleteMany?.(batch, request) ?? deleteEach(driver, batch, request));
     }
-    if (request.signal?.aborted) throw request.signal.reason;
-  } catch (error) {
-    throw driverFailure(error, request, prefix, false);
+    if (request.signal?.aborted) return;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Bytes } from "../calls/body.js";
 import type { DriverCall } from "../calls/options.js";
-import type { BrowseEntry, ObjectInfo, ObjectSummary, WriteResult } from "./storage.js";
+import type { BrowseEntry, ObjectInfo, ObjectSummary, Storage, WriteResult } from "./storage.js";
 
 /** The methods of `Storage` that reach a driver. More may be added. */
 export type StorageOperation =
@@ -90,6 +90,13 @@ export interface StorageDriver {
   copy?(from: string, to: string, call: StorageCall): Promise<WriteResult | undefined>;
   /** Deletes up to 1,000 keys, not necessarily at once. Default: `delete` for each. */
   deleteMany?(keys: readonly string[], call: StorageCall): Promise<void>;
+  /** Deletes exactly the keys that `list` would give for this prefix. Default: list them, then `deleteMany`. */
+  deletePrefix?(prefix: string, call: StorageCall): Promise<void>;
+  /**
+   * For a layer, to hand the whole update to the `Storage` below it. Its rejections reach the application as they
+   * are, since they may be the callback's own. Default: `read` and a conditional `write`, until one succeeds.
+   */
+  update?: Storage["update"];
   /** As `list`, where keys alone are cheaper to find. */
   keys?(request: ListRequest): AsyncIterable<readonly string[]>;
   /**

@@ -1,4 +1,5 @@
 import { untilAborted } from "../calls/abort.js";
+import { BodyReader } from "../calls/body.js";
 import { invalid, kindOf } from "../calls/options.js";
 import { isPortError } from "../errors.js";
 import { getObject } from "./reading.js";
@@ -25,6 +26,15 @@ export async function updateObject(
   const { signal } = given;
   const keepsType = options?.contentType === undefined;
   const keepsMetadata = options?.metadata === undefined;
+  if (view.driver.update) {
+    const checked = {
+      signal,
+      contentType: keepsType ? undefined : given.contentType,
+      metadata: keepsMetadata ? undefined : given.metadata,
+    };
+    return view.driver.update(view.prefix + key, (current) => change(current && { ...current, key }), checked);
+  }
+  let lastStream: unknown;
   let turn: Turn | undefined;
   let refusedVersion: string | undefined;
   let fruitless = 0;
@@ -39,11 +49,21 @@ export async function updateObject(
         ifAbsent: !current,
         ifVersion: current?.version,
       };
-      const body = bodyFor(key, await untilAborted(Promise.resolve(change(current)), signal), request);
+      const source = await untilAborted(Promise.resolve(change(current)), signal);
+      // A spent generator reads as empty, and that would replace the object.
+      if (lastStream !== undefined && source === lastStream) {
+        throw invalid(
+          "update",
+          key,
+          "The callback gave the same stream again after a conflict. Make a new one each time.",
+        );
+      }
+      const body = bodyFor(key, source, request);
+      if (body instanceof BodyReader && !("arrayBuffer" in (source as object))) lastStream = source;
       try {
         return await putObject(view, key, body, request);
       } catch (error) {
-        const fromSource = "failure" in body && body.failure !== undefined;
+        const fromSource = body instanceof BodyReader && body.failure !== undefined;
         if (fromSource || !isPortError(error, "conflict") || error.outcomeUnknown) throw error;
         fruitless = request.ifVersion === refusedVersion ? fruitless + 1 : 0;
         refusedVersion = request.ifVersion;
