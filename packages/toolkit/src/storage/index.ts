@@ -1,1 +1,5 @@
-export {};
+export { type CachedOptions, cached } from "./cached.js";
+export { type CopyAllOptions, type CopyProgress, copyAll } from "./copy-all.js";
+export { type ObservedCall, type ObservedOptions, observed } from "./observed.js";
+export { type ReadOnlyStorage, readOnly } from "./read-only.js";
+export { type RetryingOptions, retrying } from "./retrying.js";

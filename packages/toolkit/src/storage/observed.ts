@@ -1,0 +1,120 @@
+import { type Clock, createStorage, type ListOptions, type Storage, type StorageOperation } from "@portwise/ports";
+import { checkClock, checkStorage, forwardingDriver, refuseOption } from "./layer.js";
+
+interface CallFacts {
+  operation: StorageOperation;
+  /** The whole key, with any scope's prefix. For a copy, its source. For a listing or `deletePrefix`, the prefix. */
+  key: string;
+  /** A copy's target. */
+  to?: string;
+  /** When the call was made, by the clock's `now()`. */
+  startedAt: number;
+  /** Until it settled. For `getStream`, until the stream was handed over. For a listing, until its loop ended. */
+  durationMs: number;
+}
+
+interface CallSuccess {
+  /** "missing" is a read that found no object. */
+  result: "ok" | "missing";
+  /** The size and version of the object that was read or written. */
+  size?: number;
+  version?: string;
+  /** How many entries a listing gave. */
+  entries?: number;
+}
+
+/** One finished call. It never holds an object's bytes or metadata, so it is safe to log. */
+export type ObservedCall = CallFacts & (CallSuccess | { result: "failed"; error: unknown });
+
+export interface ObservedOptions {
+  clock: Clock;
+  /** Is told of each call as it ends. If this throws or rejects, the error goes to `console.error` and the call is unharmed. */
+  onCall(call: ObservedCall): unknown;
+}
+
+type Subject = Pick<CallFacts, "operation" | "key" | "to">;
+type Outcome = CallSuccess | { result: "failed"; error: unknown };
+type Begin = (subject: Subject) => (outcome: Outcome) => void;
+
+/** Reports each call with its duration and result, to feed a log, metrics or a tracer. */
+export function observed(storage: Storage, options: ObservedOptions): Storage {
+  checkStorage("observed", storage);
+  checkClock("observed", options?.clock);
+  const { clock, onCall } = options;
+  if (typeof onCall !== "function") refuseOption("observed", "onCall must be a function.");
+  const begin: Begin = (subject) => {
+    const [startedAt, start] = [clock.now(), clock.monotonic()];
+    return (outcome) => {
+      const report = async (): Promise<unknown> =>
+        onCall({ ...subject, startedAt, durationMs: clock.monotonic() - start, ...outcome });
+      report().catch((error: unknown) => console.error("The onCall of an observed storage failed.", error));
+    };
+  };
+  // This wraps a front and not a driver, so that calls which the front refuses are reported too.
+  return watch(createStorage(forwardingDriver(storage)), "", begin);
+}
+
+function watch(view: Storage, prefix: string, begin: Begin): Storage {
+  const whole = (key: unknown): string => prefix + (typeof key === "string" ? key : "");
+
+  async function call<T>(
+    operation: StorageOperation,
+    key: string,
+    work: () => Promise<T>,
+    more?: { to: string },
+  ): Promise<T> {
+    const end = begin({ operation, key: whole(key), ...more });
+    try {
+      const value = await work();
+      const object = value as { size: number; version: string } | undefined;
+      if (object) end({ result: "ok", size: object.size, version: object.version });
+      else end({ result: operation === "delete" || operation === "deletePrefix" ? "ok" : "missing" });
+      return value;
+    } catch (error) {
+      end({ result: "failed", error });
+      throw error;
+    }
+  }
+
+  function listing<T>(
+    operation: StorageOperation,
+    options: ListOptions | undefined,
+    source: AsyncIterable<T>,
+  ): AsyncIterable<T> {
+    const key = whole(options?.prefix);
+    return {
+      async *[Symbol.asyncIterator]() {
+        const end = begin({ operation, key });
+        let entries = 0;
+        let failure: Outcome | undefined;
+        try {
+          for await (const entry of source) {
+            entries++;
+            yield entry;
+          }
+        } catch (error) {
+          failure = { result: "failed", error };
+          throw error;
+        } finally {
+          end(failure ?? { result: "ok", entries });
+        }
+      },
+    };
+  }
+
+  return {
+    ...view,
+    get: (key, options) => call("get", key, () => view.get(key, options)),
+    getStream: (key, options) => call("getStream", key, () => view.getStream(key, options)),
+    head: (key, options) => call("head", key, () => view.head(key, options)),
+    put: (key, body, options) => call("put", key, () => view.put(key, body, options)),
+    update: (key, change, options) => call("update", key, () => view.update(key, change, options)),
+    copy: (from, to, options) => call("copy", from, () => view.copy(from, to, options), { to: whole(to) }),
+    delete: (key, options) => call("delete", key, () => view.delete(key, options)),
+    deletePrefix: (start, options) => call("deletePrefix", start, () => view.deletePrefix(start, options)),
+    list: (options) => listing("list", options, view.list(options)),
+    keys: (options) => listing("keys", options, view.keys(options)),
+    browse: (options) => listing("browse", options, view.browse(options)),
+    scope: (more) => watch(view.scope(more), prefix + more, begin),
+  };
+}

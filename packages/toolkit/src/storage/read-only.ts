@@ -1,0 +1,29 @@
+import { callError, createStorage, type Storage } from "@portwise/ports";
+import { checkStorage, forwardingDriver } from "./layer.js";
+
+/** A storage without its writes. Every `Storage` is one, so a function that only reads can ask for this. */
+export interface ReadOnlyStorage
+  extends AsyncDisposable,
+    Pick<Storage, "maxKeyBytes" | "get" | "getStream" | "head" | "list" | "keys" | "browse" | "close"> {
+  scope(prefix: string): ReadOnlyStorage;
+}
+
+function refusal(operation: string): (key: string) => Promise<never> {
+  const detail = "This storage is read-only. Write through the one that it was made from.";
+  return (key) => Promise.reject(callError("permission-denied", operation, key, { detail }));
+}
+
+/** A view whose type has no writes. One made from plain JavaScript all the same is `permission-denied`. */
+export function readOnly(storage: ReadOnlyStorage): ReadOnlyStorage {
+  checkStorage("readOnly", storage);
+  return createStorage({
+    // Each forwarded write is replaced below, so none is ever looked up on the source.
+    ...forwardingDriver(storage as Storage),
+    write: refusal("put"),
+    writeStream: refusal("put"),
+    update: refusal("update"),
+    copy: refusal("copy"),
+    delete: refusal("delete"),
+    deletePrefix: refusal("deletePrefix"),
+  });
+}
