@@ -12,7 +12,10 @@ export interface Layout {
 export interface Connection {
   /** The open database, which is opened now if need be. Rejects with the browser's error, or one like it. */
   get(): Promise<IDBDatabase>;
-  /** Gives up `database`, so that the next `get` opens another. Its running transactions still finish. */
+  /**
+   * Gives up `database`, which may be lost, so that the next `get` opens another.
+   * Its running transactions still finish.
+   */
   drop(database: IDBDatabase): void;
   close(): void;
 }
@@ -48,7 +51,7 @@ export function connectionTo(layout: Layout): Connection {
       throw new DOMException("", "VersionError");
     }
     // A connection that stayed open would block another tab's upgrade or deletion for ever.
-    database.onversionchange = database.onclose = () => drop(database);
+    database.onversionchange = () => drop(database);
     current = database;
     layout.opened?.();
     return database;

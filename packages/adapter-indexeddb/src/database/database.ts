@@ -57,9 +57,6 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
       if (jobs.length === 0) return;
       const transaction = database.transaction(layout.store, writes ? "readwrite" : "readonly", { durability });
       const store = transaction.objectStore(layout.store);
-      const ended = new Promise<Event>((resolve) => {
-        transaction.oncomplete = transaction.onabort = resolve;
-      });
       const rollBack = (): boolean => {
         try {
           transaction.abort();
@@ -78,18 +75,21 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
           if (!writes) return job.resolve(value);
           answers.push(() => job.resolve(value));
         } catch (error) {
-          if (isPortError(error)) {
-            answers.push(() => job.reject(error));
-            continue;
+          if (!writes || !isPortError(error)) {
+            rollBack();
+            throw transaction.error ?? error;
           }
-          rollBack();
-          throw transaction.error ?? error;
+          answers.push(() => job.reject(error));
         }
       }
-      committing = writes;
+      committing = true;
       // Saves a round trip, but could not be taken back for a signal while another tab holds up the transaction.
-      if (writes && !jobs.some((job) => job.call.signal)) transaction.commit();
-      if ((await ended).type === "abort") throw transaction.error;
+      if (!jobs.some((job) => job.call.signal)) transaction.commit();
+      const ending = await new Promise<Event>((resolve) => {
+        // Chromium tells a committing transaction nothing when it closes the connection, say to clear the site's data.
+        transaction.oncomplete = transaction.onabort = transaction.db.onclose = resolve;
+      });
+      if (ending.type !== "complete") throw transaction.error;
       for (const answer of answers) answer();
     } catch (error) {
       const failed = jobs.map((job) => {

@@ -54,7 +54,7 @@ export function checkHead(record: unknown, call: DriverCall, key: string): Head 
     typeof head?.version === "string" &&
     typeof head.contentType === "string" &&
     head.metadata instanceof Object &&
-    Number.isFinite(head.lastModified) &&
+    typeof head.lastModified === "number" &&
     Number.isInteger(head.size) &&
     head.size >= 0 &&
     (head.body === undefined || isBytes(head.body, head.size))
@@ -81,8 +81,9 @@ export async function dropChunks(store: IDBObjectStore, key: string): Promise<vo
   store.delete([headKey(key)]);
 }
 
-/** Fails the transaction if the key still has chunks. */
+/** Stamps the head with the time. Fails the transaction if the key still has chunks. */
 export function putHead(store: IDBObjectStore, key: string, head: Head): IDBRequest {
+  head.lastModified = Date.now();
   const request = store.put(head, headKey(key));
   if (!head.body) store.put({ claim: key, version: head.version } satisfies Guard, [headKey(key)]);
   return request;

@@ -1,10 +1,10 @@
-import { createStorage, type Durability, type Storage, type WriteRequest, type WriteResult } from "@portwise/ports";
+import { createStorage, type Durability, type Storage } from "@portwise/ports";
 import { databaseOf } from "../database/database.js";
-import { chunkBytes, createIndexes, loadHead, storeName } from "./format.js";
-import { listKeys, listObjects } from "./listing.js";
+import { checkHead, chunkBytes, createIndexes, dropChunks, headKey, loadHead, storeName } from "./format.js";
+import { pages } from "./listing.js";
 import { readObject } from "./reading.js";
-import { briefly, type Chunks, sweep } from "./uploads.js";
-import { deleteObject, split, writeChunks, writeWhole } from "./writing.js";
+import { briefly, sweep } from "./uploads.js";
+import { writeObject } from "./writing.js";
 
 export interface IndexedDbStorageOptions {
   /** The IndexedDB database's name. It is made on first use, and is this adapter's alone. */
@@ -30,21 +30,28 @@ export function indexedDbStorage(options: IndexedDbStorageOptions): Storage {
     sweeping ??= sweep(database).then(ended, ended);
   }
 
-  function writeStream(key: string, chunks: Chunks, request: WriteRequest): Promise<WriteResult> {
-    startSweep();
-    return writeChunks(database, key, chunks, request);
-  }
-
   return createStorage({
     chunkBytes,
     head: (key, call) => database.read(call, key, (store) => loadHead(store, call, key)),
     read: (key, request) => readObject(database, key, request),
-    write: (key, bytes, request) =>
-      bytes.length > chunkBytes ? writeStream(key, split(bytes), request) : writeWhole(database, key, bytes, request),
-    writeStream,
-    delete: (key, call) => database.write(call, key, (store) => deleteObject(store, key)),
-    list: (request) => listObjects(database, request),
-    keys: (request) => listKeys(database, request),
-    close: () => briefly(sweeping).then(database.close),
+    write(key, bytes, request) {
+      if (bytes.length > chunkBytes) startSweep();
+      return writeObject(database, key, bytes, request);
+    },
+    writeStream(key, chunks, request) {
+      startSweep();
+      return writeObject(database, key, chunks, request);
+    },
+    delete: (key, call) =>
+      database.write(call, key, async (store) => {
+        await dropChunks(store, key);
+        store.delete(headKey(key));
+      }),
+    list: (request) => pages(database, request, true, (key, head) => ({ ...checkHead(head, request, key), key })),
+    keys: (request) => pages(database, request, false, (key) => key),
+    async close() {
+      if (sweeping) await briefly(sweeping);
+      database.close();
+    },
   });
 }

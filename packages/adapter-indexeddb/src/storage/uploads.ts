@@ -1,9 +1,7 @@
 import { type Bytes, callError, type DriverCall } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 import type { Database } from "../database/database.js";
-import { chunksOf, type Upload } from "./format.js";
-
-export type Chunks = Iterable<Bytes> | AsyncIterable<Bytes>;
+import { chunksOf, type Head, type Upload } from "./format.js";
 
 // Insecure contexts have no Web Locks. There, only this much silence shows that an upload's tab is gone.
 const abandonedAfterMs = 24 * 60 * 60 * 1000;
@@ -13,11 +11,10 @@ const cleanUp: DriverCall = { operation: "put", signal: undefined };
 const webLocks = (): LockManager | undefined => globalThis.navigator?.locks;
 
 /** Waits for a clean-up, but not for a tab that holds it up: a later sweep finds whatever is left. */
-export function briefly(work: Promise<unknown> | undefined): Promise<unknown> {
+export function briefly(work: Promise<unknown>): Promise<unknown> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, maxCleanUpWaitMs);
-    const done = (): void => resolve(clearTimeout(timer));
-    Promise.resolve(work).then(done, done);
+    AbortSignal.timeout(maxCleanUpWaitMs).addEventListener("abort", resolve);
+    work.then(resolve, resolve);
   });
 }
 
@@ -44,22 +41,22 @@ export async function sweep(database: Database): Promise<void> {
 }
 
 /**
- * Writes each chunk in a transaction of its own, since none can wait for the source. Then runs `publish`
- * in a last one, if all of the chunks are still there.
+ * Writes each chunk in a transaction of its own, since none can wait for the source, and adds it to
+ * the head's size. Then runs `publish` in a last one, if all of the chunks are still there.
  */
-export function upload(
+export async function upload(
   database: Database,
   call: DriverCall,
   key: string,
-  version: string,
-  chunks: Chunks,
-  publish: (store: IDBObjectStore, size: number) => Promise<void>,
-): Promise<number> {
+  head: Head,
+  chunks: Iterable<Bytes> | AsyncIterable<Bytes>,
+  publish: (store: IDBObjectStore) => Promise<void>,
+): Promise<void> {
+  const { version } = head;
   const locks = webLocks();
   let count = 0;
-  let size = 0;
 
-  async function run(): Promise<number> {
+  async function run(): Promise<void> {
     try {
       for await (const chunk of chunks) {
         await database.write(call, key, (store) => {
@@ -67,21 +64,22 @@ export function upload(
           store.put(chunk, [version, count]);
         });
         count++;
-        size += chunk.length;
+        head.size += chunk.length;
       }
       await database.write(call, key, async (store) => {
         // Fewer if the database was deleted, or the upload swept, along the way.
         if ((await resultOf(store.count(chunksOf(version)))) !== count)
           throw callError("unavailable", call.operation, key);
-        await publish(store, size);
+        await publish(store);
         store.delete(version);
       });
-      return size;
     } catch (error) {
       await briefly(discard(database, version));
       throw error;
     }
   }
 
+  // A database that cannot be opened says why, where the lock would only be refused.
+  await database.read(call, key, () => {});
   return locks ? locks.request(`portwise-${version}`, run) : run();
 }
