@@ -57,6 +57,11 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
       if (jobs.length === 0) return;
       const transaction = database.transaction(layout.store, writes ? "readwrite" : "readonly", { durability });
       const store = transaction.objectStore(layout.store);
+      // After `commit()`, Firefox gives the true reason for an abort only on the request that caused it.
+      let requestError: unknown;
+      transaction.onerror = (event) => {
+        requestError ??= (event.target as IDBRequest).error;
+      };
       const rollBack = (): boolean => {
         try {
           transaction.abort();
@@ -89,7 +94,7 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
         // Chromium tells a committing transaction nothing when it closes the connection, say to clear the site's data.
         transaction.oncomplete = transaction.onabort = transaction.db.onclose = resolve;
       });
-      if (ending.type !== "complete") throw transaction.error;
+      if (ending.type !== "complete") throw requestError ?? transaction.error;
       for (const answer of answers) answer();
     } catch (error) {
       const failed = jobs.map((job) => {
