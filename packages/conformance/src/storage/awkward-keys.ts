@@ -82,12 +82,15 @@ export const awkwardKeyRules: StorageRules = [
   {
     id: "awkward-keys/delete",
     title: "Deleting an awkward key removes it and no other",
-    async check({ storage }, { random }) {
-      await putEach(storage, awkwardKeys);
-      const left = [...sorted];
-      while (left.length > 0) {
-        await storage.delete(left.splice(Math.floor(random() * left.length), 1)[0] as string);
-        await expectKeys(storage, left);
+    async check({ storage }) {
+      // From both ends, so that each key is deleted once while any given twin is still there.
+      for (const end of ["shift", "pop"] as const) {
+        await putEach(storage, awkwardKeys);
+        const left = [...sorted];
+        for (let key = left[end](); key !== undefined; key = left[end]()) {
+          await storage.delete(key);
+          await expectKeys(storage, left);
+        }
       }
     },
   },

@@ -51,41 +51,47 @@ function ifVersion(turn: Turn): Promise<Outcome> {
     : ifAbsent(turn);
 }
 
-const moves: readonly ((turn: Turn) => Promise<Outcome>)[] = [
-  get,
-  get,
-  async ({ client, key }) => saw("head", (await client.head(key))?.metadata.text ?? missing),
-  (turn) => write(turn, `put ${turn.text}`, {}),
-  ifAbsent,
-  ifVersion,
-  ifVersion,
-  async ({ client, key }) => {
-    await client.delete(key);
-    return { said: "delete → done", step: () => missing };
-  },
-  async ({ client, key, text }) => {
-    let before = missing;
-    const change: Parameters<Storage["update"]>[1] = (current) => {
-      before = current?.text() ?? missing;
-      return text;
-    };
-    await client.update(key, change, { metadata: { text } });
-    return { said: `update from ${before} to ${text} → done`, step: (state) => (state === before ? text : undefined) };
-  },
-];
+type Move = (turn: Turn) => Promise<Outcome>;
 
-const rounds = 5;
+const head: Move = async ({ client, key }) => saw("head", (await client.head(key))?.metadata.text ?? missing);
+const put: Move = (turn) => write(turn, `put ${turn.text}`, {});
+
+const remove: Move = async ({ client, key }) => {
+  await client.delete(key);
+  return { said: "delete → done", step: () => missing };
+};
+
+const update: Move = async ({ client, key, text }) => {
+  let before = missing;
+  const change: Parameters<Storage["update"]>[1] = (current) => {
+    before = current?.text() ?? missing;
+    return text;
+  };
+  await client.update(key, change, { metadata: { text } });
+  return { said: `update from ${before} to ${text} → done`, step: (state) => (state === before ? text : undefined) };
+};
+
+// The calls that each round draws from. A race between two kinds of call is rare unless they have a round to themselves.
+const rounds: readonly (readonly Move[])[] = [
+  [ifVersion],
+  [ifAbsent, ifAbsent, remove],
+  [ifVersion, put, get],
+  [ifVersion, ifAbsent, remove, head],
+  [update, update, put, remove],
+  [put, remove, get, head],
+  [get, head, put, ifAbsent, ifVersion, remove, update],
+];
 const callers = 4;
 const callsEach = 10;
 
 async function checkHistories(clients: readonly Storage[], random: () => number): Promise<void> {
   const below = (count: number): number => Math.floor(random() * count);
-  for (let round = 0; round < rounds; round++) {
+  for (const [round, moves] of rounds.entries()) {
     const keys = [`${round}/a`, `${round}/b`];
     const known: Turn["known"] = new Map();
     const events: (Event<string> & { key: string; said: string })[] = [];
     let tick = 0;
-    const play = async (caller: number, key: string, move: (turn: Turn) => Promise<Outcome>): Promise<void> => {
+    const play = async (caller: number, key: string, move: Move): Promise<void> => {
       const start = ++tick;
       const { said, step } = await move({
         client: clients[caller % clients.length] as Storage,
@@ -100,7 +106,7 @@ async function checkHistories(clients: readonly Storage[], random: () => number)
       Array.from({ length: callsEach }, () => ({
         key: keys[below(3) >> 1] as string,
         move: moves[below(moves.length)] ?? get,
-        pause: below(12),
+        pause: below(2) * below(12),
       })),
     );
     await forEach(programs.entries(), async ([caller, program]) => {

@@ -182,7 +182,7 @@ export const modelRules: StorageRules = [
     check: ({ storage }, context) =>
       checkModel<State>(context, {
         commands,
-        runs: 12,
+        runs: 20,
         maxCommands: 50,
         async start() {
           await forEach(keys, (each) => storage.delete(each));
