@@ -6,7 +6,7 @@ import { cached, observed, readOnly, retrying } from "@portwise/toolkit";
 /** Reads go through `readOnly`, and the writes that they must see go around it. */
 function readingThroughReadOnly(writer: Storage, reader = readOnly(writer)): Storage {
   const { get, getStream, head, list, keys, browse } = reader;
-  const close = async (): Promise<void> => void (await Promise.all([reader.close(), writer.close()]));
+  const close = (): Promise<void> => Promise.all([reader.close(), writer.close()]).then(() => {});
   const scope = (prefix: string): Storage => readingThroughReadOnly(writer.scope(prefix), reader.scope(prefix));
   return { ...writer, get, getStream, head, list, keys, browse, scope, close, [Symbol.asyncDispose]: close };
 }
