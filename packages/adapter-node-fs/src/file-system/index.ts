@@ -1,1 +1,1 @@
-export {};
+export { type RealFileSystemOptions, realFileSystem } from "./real-file-system.js";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { callError, isPortError, type PortErrorCode, type StorageCall } from "@portwise/ports";
+import { callError, type DriverCall, isPortError, type PortErrorCode } from "@portwise/ports";
 
 /** A failure whose code and wording are known, raised where the call that it belongs to is not. */
 export class Refusal extends Error {
@@ -49,7 +49,7 @@ const meanings: Record<string, readonly [PortErrorCode, string]> = {
 };
 
 /** The error that the application sees. `applied` says that the change may be on the disk already. */
-export function diskFailure(error: unknown, call: StorageCall, subject: string, applied = false): unknown {
+export function diskFailure(error: unknown, call: DriverCall, subject: string, applied = false): unknown {
   if (isPortError(error)) return error;
   if (error instanceof Refusal) {
     const options = { detail: error.message, cause: error.cause, outcomeUnknown: applied };

@@ -1,1 +1,3 @@
-export {};
+export type * from "./driver.js";
+export type * from "./file-system.js";
+export { createFileSystem } from "./front.js";

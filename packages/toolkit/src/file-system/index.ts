@@ -1,1 +1,1 @@
-export {};
+export { fileSystemOn } from "./file-system-on.js";

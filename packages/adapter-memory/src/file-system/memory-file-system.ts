@@ -1,0 +1,77 @@
+import {
+  type Clock,
+  createFileSystem,
+  type FileSystem,
+  type FileSystemOperation,
+  type FsDirectory,
+  type FsFile,
+} from "@portwise/ports";
+import type { SimulationControls } from "../simulation/controls.js";
+import { Simulation } from "../simulation/simulation.js";
+import { memoryFileSystemDriver } from "./driver.js";
+import { dump, type FileTree, fill, refuseOption, tagOf } from "./literal.js";
+import { Tree } from "./tree.js";
+
+type Calls = FileSystem & FsFile & FsDirectory;
+
+export interface MemoryFileSystemOptions {
+  /** What it holds at the start. */
+  files?: FileTree;
+  /** `false` makes names that differ only by case one file, as on Windows and macOS. Default: `true`. */
+  caseSensitive?: boolean;
+  /** Times any latency. Default: real time. */
+  clock?: Clock;
+}
+
+/** A fault's `key` is a path, with or without its leading "/". */
+export interface FileSystemControls extends SimulationControls<Calls> {
+  /**
+   * The whole tree as one flat object that `files` accepts: each file as its text, or its bytes if it is not
+   * UTF-8 text, and each empty directory as `{}`. Faults do not touch it, and it works after `close`.
+   */
+  dump(): FileTree;
+}
+
+export interface MemoryFileSystem extends FileSystem {
+  readonly simulate: FileSystemControls;
+  /** Another client of the same tree, which knows nothing of this one, as another process would not. */
+  connect(): FileSystem;
+}
+
+const methods: readonly FileSystemOperation[] = [
+  "exists",
+  "readText",
+  "readBytes",
+  "write",
+  "moveTo",
+  "delete",
+  "create",
+  "files",
+  "directories",
+  "tempDirectory",
+  "commit",
+  "revert",
+  "close",
+];
+
+/** A file system in memory, which shares nothing with any other. */
+export function memoryFileSystem(options: MemoryFileSystemOptions = {}): MemoryFileSystem {
+  if (tagOf(options) !== "Object") refuseOption(undefined, "The options must be an object.");
+  const { files = {}, caseSensitive = true, clock, ...unknown } = options;
+  for (const name of Object.keys(unknown)) refuseOption(name, "There is no such option. Contents go in { files }.");
+  if (typeof caseSensitive !== "boolean") refuseOption(undefined, "caseSensitive must be true or false.");
+  if (clock !== undefined && typeof clock?.sleep !== "function") refuseOption(undefined, "clock must be a Clock.");
+  const tree = new Tree(caseSensitive);
+  fill(tree, files);
+  const simulation = new Simulation<Calls>({ methods, clock });
+  const connect = (): FileSystem => createFileSystem(memoryFileSystemDriver(tree, simulation));
+  const simulate: FileSystemControls = {
+    ...simulation.controls,
+    failure(fault) {
+      const key = fault?.key;
+      simulation.controls.failure(typeof key === "string" ? { ...fault, key: key.replace(/^\/?/, "/") } : fault);
+    },
+    dump: () => dump(tree),
+  };
+  return { ...connect(), simulate, connect };
+}

@@ -1,0 +1,96 @@
+import { type Bytes, callError, type FsLocation } from "@portwise/ports";
+
+/** Never changed once made, so a copy can share it. */
+export interface FileNode {
+  readonly kind: "file";
+  readonly bytes: Bytes;
+  readonly stamp: string;
+}
+
+export interface DirectoryNode {
+  readonly kind: "directory";
+  /** By the name as the tree compares it. Each keeps the spelling that it was given. */
+  readonly children: Map<string, { readonly name: string; readonly node: TreeNode }>;
+}
+
+export type TreeNode = FileNode | DirectoryNode;
+
+function namesOf(path: string): string[] {
+  return path === "/" ? [] : path.slice(1).split("/");
+}
+
+/** The data that all clients of one simulated file system share. */
+export class Tree {
+  readonly root: DirectoryNode = { kind: "directory", children: new Map() };
+  readonly #key: (name: string) => string;
+  #counter = 0;
+
+  constructor(caseSensitive: boolean) {
+    // Like macOS, the case-insensitive tree takes composed and decomposed accents for the same too.
+    this.#key = caseSensitive ? (name) => name : (name) => name.normalize("NFC").toUpperCase();
+  }
+
+  uniqueId(): string {
+    return (++this.#counter).toString(16);
+  }
+
+  newFile(bytes: Bytes): FileNode {
+    return { kind: "file", bytes, stamp: this.uniqueId() };
+  }
+
+  get(path: string): TreeNode | undefined {
+    let node: TreeNode | undefined = this.root;
+    for (const name of namesOf(path)) {
+      node = node?.kind === "directory" ? node.children.get(this.#key(name))?.node : undefined;
+    }
+    return node;
+  }
+
+  locate(path: string): FsLocation {
+    const names = namesOf(path);
+    let node: TreeNode = this.root;
+    let spelled = "";
+    for (const [depth, name] of names.entries()) {
+      if (node.kind === "file") return { kind: "blocked", path };
+      const child = node.children.get(this.#key(name));
+      if (!child) return { kind: "missing", path: [spelled, ...names.slice(depth)].join("/"), nearest: spelled || "/" };
+      node = child.node;
+      spelled += `/${child.name}`;
+    }
+    return { kind: node.kind, path: spelled || "/", stamp: node.kind === "file" ? node.stamp : "" };
+  }
+
+  /** Creates missing parents. A file replaces a file, and without `node` the whole path is directories. */
+  put(path: string, node: TreeNode | undefined, operation: string): void {
+    const refuse = (): never => {
+      throw callError("conflict", operation, path, { detail: "A file and a directory cannot share a path." });
+    };
+    const names = namesOf(path);
+    const last = node && (names.pop() as string);
+    let { children } = this.root;
+    for (const name of names) {
+      const key = this.#key(name);
+      const child = children.get(key) ?? { name, node: { kind: "directory", children: new Map() } };
+      children.set(key, child);
+      children = child.node.kind === "directory" ? child.node.children : refuse();
+    }
+    if (!node || last === undefined) return;
+    const old = children.get(this.#key(last))?.node;
+    if (old && (old.kind === "directory" || node.kind === "directory")) refuse();
+    children.set(this.#key(last), { name: last, node });
+  }
+
+  move(from: string, to: string, operation: string): TreeNode {
+    const node = this.get(from);
+    if (!node) throw callError("not-found", operation, from);
+    this.put(to, node, operation);
+    if (this.#key(from) !== this.#key(to)) this.remove(from);
+    return node;
+  }
+
+  remove(path: string): void {
+    const slash = path.lastIndexOf("/");
+    const parent = this.get(path.slice(0, slash) || "/");
+    if (parent?.kind === "directory") parent.children.delete(this.#key(path.slice(slash + 1)));
+  }
+}

@@ -1,0 +1,114 @@
+import { mkdir, realpath, rmdir } from "node:fs/promises";
+import { dirname, join, parse, sep } from "node:path";
+import { errnoOf, Refusal } from "../storage/failures.js";
+import { type Destination, statOf, unlessMissing, type WalkOptions, walk } from "./links.js";
+
+const hiddenName = ".portwise";
+// Windows would take these for a separator, a drive or stream, or another spelling of a shorter name.
+const windowsHazard = /[\\:]|[. ](?:\/|$)/;
+const maxAttempts = 20;
+
+export async function removeIfEmpty(folder: string): Promise<boolean> {
+  try {
+    await rmdir(folder);
+  } catch (error) {
+    if (["ENOTEMPTY", "EEXIST", "ENOTDIR"].includes(errnoOf(error))) return false;
+    if (errnoOf(error) !== "ENOENT") throw error;
+  }
+  return true;
+}
+
+/** The folder that is "/", with its own links resolved. It turns the port's paths into the disk's, and back. */
+export class Root {
+  readonly path: string;
+  readonly #prefix: string;
+  /** The deepest of the root and its ancestors that existed when it was opened. */
+  readonly #existed: string;
+
+  private constructor(path: string, existed: string) {
+    this.path = path;
+    this.#prefix = path.endsWith(sep) ? path : path + sep;
+    this.#existed = existed;
+  }
+
+  static async open(given: string): Promise<Root> {
+    const { root } = parse(given);
+    const real = await unlessMissing(realpath(given));
+    const end = real
+      ? await walk(real, [], { follow: true, respell: false })
+      : await walk(root, given.slice(root.length).split(sep), { follow: true, respell: true });
+    if (end.kind === "blocked" || (end.kind === "found" && !end.stats.isDirectory())) {
+      throw new Refusal("conflict", `The root ${given} is not a folder. Choose another.`);
+    }
+    return new Root(end.path, end.kind === "missing" ? end.nearest : dirname(end.path));
+  }
+
+  absolute(path: string): string {
+    return path === "/" ? this.path : join(this.path, path);
+  }
+
+  /** `undefined` outside the root. */
+  relative(absolute: string): string | undefined {
+    if (absolute === this.path) return "/";
+    return absolute.startsWith(this.#prefix)
+      ? `/${absolute.slice(this.#prefix.length).replaceAll(sep, "/")}`
+      : undefined;
+  }
+
+  /** `undefined` if the path leads outside the root, or by a link into the hidden folder. */
+  async resolve(path: string, options: WalkOptions): Promise<Destination | undefined> {
+    if (process.platform === "win32" && windowsHazard.test(path)) {
+      throw new Refusal("invalid-argument", "Windows cannot hold this name. Choose another.");
+    }
+    const names = path === "/" ? [] : path.slice(1).split("/");
+    const parent = dirname(this.absolute(path));
+    const isDirect = names.length > 1 && (await unlessMissing(realpath(parent))) === parent;
+    const end = await (isDirect ? walk(parent, names.slice(-1), options) : walk(this.path, names, options));
+    // A missing name below a file looks like any other missing name.
+    if (isDirect && end.kind === "missing" && !(await statOf(parent))?.isDirectory())
+      return { kind: "blocked", path: parent };
+    const top = this.relative(end.path)?.split("/", 2)[1];
+    return top === undefined || (top.toLowerCase() === hiddenName && names[0] !== hiddenName) ? undefined : end;
+  }
+
+  /** Runs `create`, making the folders above `absolute` if it finds them missing. Gives the first folder made. */
+  async withParents<T>(absolute: string, create: () => Promise<T>): Promise<[result: T, made: string | undefined]> {
+    let made: string | undefined;
+    await this.#checkHiddenFolder(absolute);
+    // Another client may remove an empty folder between our making it and our using it.
+    for (let attempt = 1; ; attempt++) {
+      try {
+        if (attempt > 1) made = (await this.#makeFolders(dirname(absolute))) ?? made;
+        return [await create(), made];
+      } catch (error) {
+        if (errnoOf(error) !== "ENOENT" || attempt === maxAttempts) throw error;
+      }
+    }
+  }
+
+  async #checkHiddenFolder(absolute: string): Promise<void> {
+    const hidden = this.#prefix + hiddenName;
+    if (!absolute.startsWith(hidden + sep) || ((await statOf(hidden))?.isDirectory() ?? true)) return;
+    throw new Refusal("conflict", `${hidden} is needed as a folder, but is a file or a link. Move it away.`);
+  }
+
+  /** The mode for a new folder. Undo data may come from private folders, so what holds it is private too. */
+  folderMode(absolute: string): number {
+    return dirname(absolute) === this.#prefix + hiddenName ? 0o700 : 0o777;
+  }
+
+  /** Removes an empty root, and the folders above it that were made for it. */
+  async removeIfEmpty(): Promise<boolean> {
+    if (!(await removeIfEmpty(this.path))) return false;
+    let folder = dirname(this.path);
+    while (folder.length > this.#existed.length && (await removeIfEmpty(folder))) folder = dirname(folder);
+    return true;
+  }
+
+  async #makeFolders(folder: string): Promise<string | undefined> {
+    const mode = this.folderMode(folder);
+    const above = mode === 0o777 ? undefined : await mkdir(dirname(folder), { recursive: true });
+    const made = await mkdir(folder, { recursive: true, mode });
+    return above ?? made;
+  }
+}

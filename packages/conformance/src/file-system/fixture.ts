@@ -1,0 +1,28 @@
+import type { FileSystem } from "@portwise/ports";
+import type { RuleContext, RuleDefinition } from "../role/role.js";
+
+export interface FileSystemFixture {
+  /** With nothing in its root. */
+  fileSystem: FileSystem;
+  /** Another client of the same medium, and not a clone. Without it, the rules that need one are reported "not-run". */
+  connect?(): FileSystem | Promise<FileSystem>;
+  /** Called after each rule, when the role has closed `fileSystem` and every view that it opened. */
+  tearDown?(): void | Promise<void>;
+}
+
+export type FileSystemRules = readonly RuleDefinition<FileSystemFixture>[];
+
+/** A clone, which is closed when the rule ends. */
+export function cloneOf(fileSystem: FileSystem, context: RuleContext): FileSystem {
+  const clone = fileSystem.clone();
+  context.defer(() => clone.close());
+  return clone;
+}
+
+/** Another client, which is closed when the rule ends. */
+export async function anotherClient(fixture: FileSystemFixture, context: RuleContext): Promise<FileSystem> {
+  if (!fixture.connect) return context.notRun("The fixture has no connect().");
+  const client = await fixture.connect();
+  context.defer(() => client.close());
+  return client;
+}

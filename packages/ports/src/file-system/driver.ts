@@ -1,0 +1,97 @@
+import type { Bytes } from "../calls/body.js";
+import type { DriverCall } from "../calls/options.js";
+
+/** The methods of `FileSystem` and its handles that reach a driver. More may be added. */
+export type FileSystemOperation =
+  | "exists"
+  | "readText"
+  | "readBytes"
+  | "write"
+  | "moveTo"
+  | "delete"
+  | "create"
+  | "files"
+  | "directories"
+  | "tempDirectory"
+  | "commit"
+  | "revert"
+  | "close";
+
+export type FileSystemCall = DriverCall<FileSystemOperation>;
+
+/** "other" is a symbolic link that was not followed, or a special file such as a socket. */
+export type FsEntryKind = "file" | "directory" | "other";
+
+export interface FsEntry {
+  readonly name: string;
+  readonly kind: FsEntryKind;
+}
+
+export interface FsLocateRequest extends FileSystemCall {
+  /** Whether to follow a link in the last segment. Links before it are always followed. */
+  readonly follow: boolean;
+  /** Which to report, on a medium where a file and a directory can share a path. */
+  readonly prefer: "file" | "directory";
+  /** The front only asks whether the preferred kind is there, so any "missing" will do for a no. */
+  readonly brief: boolean;
+}
+
+/** Where a path leads. Its own `path` has links resolved, and names that exist spelled as the medium has them. */
+export type FsLocation<Attributes = unknown> =
+  | {
+      readonly kind: FsEntryKind;
+      readonly path: string;
+      /** Differs whenever a file's bytes do, whoever wrote them. It tells the front of others' writes. Any for a directory. */
+      readonly stamp: string;
+      /** What an overwrite should keep, such as the mode. The front hands it back to `write`. */
+      readonly attributes?: Attributes;
+    }
+  /** `nearest` is the deepest directory on the path that exists, and "/" if none does. */
+  | { readonly kind: "missing"; readonly path: string; readonly nearest: string }
+  /** Something on the way is not a directory, or a link leads out of the root. */
+  | { readonly kind: "blocked" | "outside"; readonly path: string };
+
+export interface FsWriteRequest<Attributes = unknown> extends FileSystemCall {
+  /** Those of the file that is being replaced. */
+  readonly attributes: Attributes | undefined;
+}
+
+/**
+ * The calls that only a medium can answer. `createFileSystem` makes a `FileSystem` of them, undo included.
+ *
+ * Paths are normalised and start with "/". `locate`, `read` and `list` get the application's paths. The others
+ * get paths that `locate` gave, or paths under `/.portwise/`, where the front keeps undo data, uploads and temp
+ * directories. Whatever creates an entry creates its missing parents too, and whatever takes one away leaves
+ * its parent. A driver rejects with a `PortError`, with `outcomeUnknown` set unless nothing at all was changed.
+ */
+export interface FileSystemDriver<Attributes = unknown> {
+  locate(path: string, request: FsLocateRequest): Promise<FsLocation<Attributes>>;
+  /** Bytes that the driver never touches again, or `undefined` if the path does not lead to a file. */
+  read(path: string, call: FileSystemCall): Promise<Uint8Array | undefined>;
+  /** A directory's own entries in any order, or `undefined` if the path does not lead to a directory. */
+  list(path: string, call: FileSystemCall): Promise<readonly FsEntry[] | undefined>;
+  /** Creates or replaces a file atomically, and gives its stamp. The bytes are the driver's to keep. */
+  write(path: string, body: Bytes | AsyncIterable<Bytes>, request: FsWriteRequest<Attributes>): Promise<string>;
+  /** Succeeds if the directory exists. */
+  createDirectory(path: string, call: FileSystemCall): Promise<void>;
+  /** Copies a file or link, with its attributes, to a free path under `/.portwise/`. */
+  copy(from: string, to: string, call: FileSystemCall): Promise<void>;
+  /**
+   * Moves an entry with its attributes, and gives its new stamp. A file replaces a file atomically, and a
+   * directory goes to a free path. A failure may leave a file in both places, never in neither.
+   */
+  move(from: string, to: string, kind: FsEntryKind, call: FileSystemCall): Promise<string>;
+  /** Removes an entry and all inside it, never following a link. Succeeds if it is missing. */
+  remove(path: string, kind: FsEntryKind, call: FileSystemCall): Promise<void>;
+  /** Removes a directory unless something is in it, and tells whether it is gone. */
+  removeIfEmpty(path: string, call: FileSystemCall): Promise<boolean>;
+  /** Called once, when the last view has closed. */
+  close?(): Promise<void>;
+
+  /** As `copy`, for a file that is about to be replaced, so the two may share their bytes. */
+  link?(from: string, to: string, call: FileSystemCall): Promise<void>;
+  /** Gives one directory the attributes of another, on a medium where directories have any. */
+  copyAttributes?(from: string, to: string, call: FileSystemCall): Promise<void>;
+  /** Up to 16 hexadecimal digits in lower case that no other client of the medium gets. Default: random ones. */
+  uniqueId?(): string;
+}

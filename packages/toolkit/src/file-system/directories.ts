@@ -1,0 +1,82 @@
+import type { CallOptions, Storage } from "@portwise/ports";
+
+/** An empty object of this name keeps its directory in being. It ends in a dot, so no file can be given it. */
+export const markerName = ".portwise.";
+
+export function prefixOf(path: string): string {
+  return path === "/" ? "" : `${path.slice(1)}/`;
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/")) || "/";
+}
+
+/** Undo data and uploads, whose folders need not outlast their contents. */
+export function isScaffolding(path: string): boolean {
+  return /^\/\.portwise(?:$|\/(?:undo|upload)-)/.test(path);
+}
+
+/** A directory exists while any key lies under it. This sees to it that an empty one has a marker. */
+export class Directories {
+  readonly #storage: Storage;
+  /** Keys and prefixes that are being taken away. They cannot be counted on to keep their directory. */
+  readonly #leaving = new Set<string>();
+  /** Directories that we marked only because they were emptied. Refilling one puts the keys back as they were. */
+  readonly #emptied = new Set<string>();
+
+  constructor(storage: Storage) {
+    this.#storage = storage;
+  }
+
+  async firstKeys(path: string, limit: number, options?: CallOptions): Promise<string[]> {
+    const keys: string[] = [];
+    for await (const key of this.#storage.keys({ prefix: prefixOf(path), limit, signal: options?.signal }))
+      keys.push(key);
+    return keys;
+  }
+
+  async exists(path: string, options?: CallOptions): Promise<boolean> {
+    return path === "/" || (await this.firstKeys(path, 1, options)).length > 0;
+  }
+
+  async mark(path: string): Promise<void> {
+    await this.#storage.put(prefixOf(path) + markerName, "");
+  }
+
+  /** Runs `remove`, which takes `path` away. The parent is marked first, so that no failure can make it vanish. */
+  async leaving<T>(path: string, isDirectory: boolean, remove: () => Promise<T>): Promise<T> {
+    const parent = parentOf(path);
+    if (parent === "/" || isScaffolding(parent)) return remove();
+    const key = isDirectory ? prefixOf(path) : path.slice(1);
+    const leaving = new Set(this.#leaving.add(key));
+    try {
+      if (!(await this.#holdsMoreThan(parent, leaving))) {
+        this.#emptied.add(parent);
+        await this.mark(parent);
+      }
+      const result = await remove();
+      this.#emptied.delete(path);
+      return result;
+    } finally {
+      this.#leaving.delete(key);
+    }
+  }
+
+  /** Follows the arrival of something at `path`. */
+  async filled(path: string): Promise<void> {
+    for (let above = parentOf(path); above !== "/"; above = parentOf(above)) {
+      const prefix = prefixOf(above);
+      if (!this.#emptied.has(above) || [...this.#leaving].some((key) => key.startsWith(prefix))) continue;
+      this.#emptied.delete(above);
+      // The change itself has succeeded, and a marker that is left over does no harm.
+      await this.#storage.delete(prefix + markerName).catch(() => {});
+    }
+  }
+
+  async #holdsMoreThan(path: string, keys: ReadonlySet<string>): Promise<boolean> {
+    for await (const { key } of this.#storage.browse({ prefix: prefixOf(path), limit: keys.size + 1 })) {
+      if (!keys.has(key)) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  type FileSystemDriver,
+  type FsEntry,
+  type FsLocateRequest,
+  type FsLocation,
+  isPortError,
+  PortError,
+  type Storage,
+  type WriteOptions,
+} from "@portwise/ports";
+import { Directories, isScaffolding, markerName, parentOf, prefixOf } from "./directories.js";
+
+/** What an overwrite keeps, as a disk keeps a file's mode. */
+type Attributes = Pick<WriteOptions, "contentType" | "metadata">;
+
+const keysInFlight = 16;
+
+/** Runs the later part of a change, whose failure leaves the earlier part applied. */
+async function partway<T>(rest: () => Promise<T>): Promise<T> {
+  try {
+    return await rest();
+  } catch (error) {
+    if (!isPortError(error) || error.outcomeUnknown) throw error;
+    const message = `${error.message} Part of the change may have been applied.`;
+    throw new PortError(error.code, message, { cause: error, outcomeUnknown: true });
+  }
+}
+
+/** Waits for all that started before it reports a failure, so that nothing is under way when a revert begins. */
+async function forEachKey(keys: AsyncIterable<string>, work: (key: string) => Promise<unknown>): Promise<void> {
+  const queue = keys[Symbol.asyncIterator]();
+  const failures: unknown[] = [];
+  const worker = async (): Promise<void> => {
+    for (let step = await queue.next(); !step.done && failures.length === 0; step = await queue.next()) {
+      await work(step.value);
+    }
+  };
+  await Promise.all(Array.from({ length: keysInFlight }, () => worker().catch((error) => failures.push(error))));
+  await queue.return?.();
+  if (failures.length > 0) throw failures[0];
+}
+
+export function storageFileSystemDriver(storage: Storage): FileSystemDriver<Attributes> {
+  const directories = new Directories(storage);
+  const encoder = new TextEncoder();
+
+  /** Whether a file could be at this path at all. */
+  function isFilePath(path: string): boolean {
+    if (path === "/" || path.endsWith(`/${markerName}`) || /[\u0000-\u001f\u007f]/.test(path)) return false;
+    return encoder.encode(path).length - 1 <= storage.maxKeyBytes;
+  }
+
+  async function find(
+    path: string,
+    kind: "file" | "directory",
+    { signal }: FsLocateRequest,
+  ): Promise<FsLocation<Attributes> | undefined> {
+    if (kind === "directory")
+      return (await directories.exists(path, { signal })) ? { kind, path, stamp: "" } : undefined;
+    const object = isFilePath(path) ? await storage.head(path.slice(1), { signal }) : undefined;
+    if (!object) return undefined;
+    return {
+      kind,
+      path,
+      stamp: object.version,
+      attributes: { contentType: object.contentType, metadata: object.metadata },
+    };
+  }
+
+  async function moveTree(from: string, to: string): Promise<string> {
+    const prefix = prefixOf(from);
+    const restoring = isScaffolding(from);
+    let found = false;
+    await partway(async () => {
+      await forEachKey(storage.keys({ prefix }), async (key) => {
+        found = true;
+        await storage.copy(key, prefixOf(to) + key.slice(prefix.length));
+        // One by one, since deleting the whole prefix could take a key that came after it was copied.
+        if (!restoring) await storage.delete(key);
+      });
+      if (restoring) await storage.deletePrefix(prefix);
+    });
+    if (!found) throw new PortError("not-found", `There is no directory at ${JSON.stringify(from)}.`);
+    return "";
+  }
+
+  async function moveObject(from: string, to: string): Promise<string> {
+    const { version } = await storage.copy(from.slice(1), to.slice(1));
+    await partway(() => storage.delete(from.slice(1)));
+    return version;
+  }
+
+  return {
+    async locate(path, request) {
+      const preferred = await find(path, request.prefer, request);
+      if (preferred || request.brief) return preferred ?? { kind: "missing", path, nearest: "/" };
+      const other = await find(path, request.prefer === "file" ? "directory" : "file", request);
+      if (other) return other;
+      for (let nearest = parentOf(path); ; nearest = parentOf(nearest)) {
+        if (await find(nearest, "directory", request)) return { kind: "missing", path, nearest };
+        if (await find(nearest, "file", request)) return { kind: "blocked", path };
+      }
+    },
+    read: async (path, { signal }) =>
+      isFilePath(path) ? (await storage.get(path.slice(1), { signal }))?.bytes : undefined,
+    async list(path, { signal }) {
+      const prefix = prefixOf(path);
+      const entries: FsEntry[] = [];
+      let exists = path === "/";
+      for await (const { kind, key } of storage.browse({ prefix, signal })) {
+        const name = key.slice(prefix.length);
+        exists = true;
+        if (kind === "folder") entries.push({ name: name.slice(0, -1), kind: "directory" });
+        else if (name !== markerName) entries.push({ name, kind: "file" });
+      }
+      return exists ? entries : undefined;
+    },
+    async write(path, body, { attributes, signal }) {
+      const { version } = await storage.put(path.slice(1), body, { ...attributes, signal });
+      await directories.filled(path);
+      return version;
+    },
+    async createDirectory(path) {
+      await directories.mark(path);
+      await directories.filled(path);
+    },
+    async copy(from, to) {
+      await storage.copy(from.slice(1), to.slice(1));
+    },
+    async move(from, to, kind) {
+      const isDirectory = kind === "directory";
+      const stamp = await directories.leaving(from, isDirectory, () => (isDirectory ? moveTree : moveObject)(from, to));
+      await directories.filled(to);
+      return stamp;
+    },
+    remove: (path, kind) =>
+      kind === "directory"
+        ? directories.leaving(path, true, () => partway(() => storage.deletePrefix(prefixOf(path))))
+        : directories.leaving(path, false, () => storage.delete(path.slice(1))),
+    async removeIfEmpty(path) {
+      // These never have a marker, so they go by themselves.
+      if (path === "/" || isScaffolding(path)) return false;
+      const marker = prefixOf(path) + markerName;
+      const keys = await directories.firstKeys(path, 2);
+      if (keys.some((key) => key !== marker)) return false;
+      if (keys.length > 0) await directories.leaving(path, true, () => storage.delete(marker));
+      return true;
+    },
+  };
+}
