@@ -1,1 +1,1 @@
-export {};
+export { type CachedHttpOptions, cachedHttp } from "./cached-http.js";
