@@ -1,1 +1,2 @@
-export {};
+export type { WebhookEndpoint } from "./endpoint.js";
+export { type WebhookNotifierOptions, webhookNotifier } from "./webhook-notifier.js";

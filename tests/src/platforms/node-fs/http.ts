@@ -1,7 +1,19 @@
-import { systemHttp } from "@portwise/adapter-system";
-import { httpRole, type Suite, suite } from "@portwise/conformance";
+import { systemClock, systemHttp } from "@portwise/adapter-system";
+import { type HttpFixture, httpRole, notifierRole, type Suite, suite } from "@portwise/conformance";
 import { loopbackOrigins } from "@portwise/rigs/http-origins";
+import { cachedFixture } from "../../http/cached-fixture.js";
+import { webhookFixture } from "../../http/webhook-receiver.js";
+import type { Platform } from "../platform.js";
 
-export default function httpSuites(): Suite[] {
-  return [suite(httpRole, { name: "systemHttp", setUp: () => ({ http: systemHttp(), ...loopbackOrigins() }) })];
+const network = (): HttpFixture => ({ http: systemHttp(), ...loopbackOrigins() });
+
+export default function httpSuites({ storage }: Platform): Suite[] {
+  return [
+    suite(httpRole, { name: "systemHttp", setUp: network }),
+    suite(httpRole, {
+      name: "cachedHttp(systemHttp)",
+      setUp: async () => cachedFixture(network(), await storage.setUp()),
+    }),
+    suite(notifierRole, { name: "webhookNotifier(systemHttp)", setUp: () => webhookFixture(network(), systemClock()) }),
+  ];
 }

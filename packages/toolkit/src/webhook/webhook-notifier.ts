@@ -1,0 +1,114 @@
+import {
+  type Clock,
+  callError,
+  createNotifier,
+  type Http,
+  type IdentifiedMessage,
+  isPortError,
+  type Notifier,
+  PortError,
+} from "@portwise/ports";
+import { type CheckedEndpoint, checkedEndpoint, signedHeaders, type WebhookEndpoint } from "./endpoint.js";
+import { refusal } from "./refusal.js";
+
+export interface WebhookNotifierOptions {
+  http: Http;
+  /** Gives the signed timestamp, and times the wait for an answer. */
+  clock: Clock;
+  /** Where every message goes, or a way to find a recipient's endpoint. `undefined` means an unknown recipient. */
+  endpoint: WebhookEndpoint | ((to: string) => WebhookEndpoint | undefined | Promise<WebhookEndpoint | undefined>);
+  /** The payload's `type`. Default: "message.sent". */
+  type?: string;
+  /** Default: 15,000. */
+  timeoutMs?: number;
+}
+
+/** Carries the lookup's own error through the front, which would take it for the backend's. */
+class LookupFailure extends PortError {}
+
+function lookUp(
+  find: Extract<WebhookNotifierOptions["endpoint"], Function>,
+  to: string,
+  signal: AbortSignal,
+): Promise<WebhookEndpoint | undefined> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+    (async () => find(to))().then(resolve, (cause: unknown) => reject(new LookupFailure("unavailable", "", { cause })));
+  });
+}
+
+function networkFailure(error: unknown, to: string): PortError {
+  const cause = error instanceof Error && isPortError(error.cause) ? error.cause : undefined;
+  return callError(cause?.code ?? "unavailable", "notify", to, {
+    cause: error,
+    outcomeUnknown: cause?.outcomeUnknown ?? true,
+    detail: "No answer came from the endpoint. See the error's cause.",
+  });
+}
+
+/** Posts each message as JSON, signed as the Standard Webhooks specification says. It makes one attempt. */
+export function webhookNotifier(options: WebhookNotifierOptions): Notifier {
+  const refuse = (detail: string): never => {
+    throw callError("invalid-argument", "webhookNotifier", undefined, { detail });
+  };
+  if (typeof options?.http?.fetch !== "function") refuse("http must be an Http, such as systemHttp().");
+  const { http, clock, endpoint, type = "message.sent", timeoutMs = 15_000 } = options;
+  if (typeof clock?.after !== "function") refuse("clock must be a Clock.");
+  if (typeof type !== "string" || type === "") refuse("type must be a name, such as invoice.paid.");
+  if (typeof timeoutMs !== "number" || !(timeoutMs > 0)) refuse("timeoutMs must be above zero.");
+  const source = typeof endpoint === "function" ? endpoint : checkedEndpoint(endpoint, "webhookNotifier");
+
+  async function endpointFor(to: string, signal: AbortSignal): Promise<CheckedEndpoint> {
+    if (typeof source !== "function") return source;
+    const found = await lookUp(source, to, signal);
+    if (found == null) throw callError("not-found", "notify", to, { detail: "The recipient has no endpoint." });
+    return checkedEndpoint(found, "notify", to);
+  }
+
+  async function post(message: IdentifiedMessage, attempt: AbortController): Promise<void> {
+    const { id, to, subject, body, link } = message;
+    const { signal } = attempt;
+    const target = await endpointFor(to, signal);
+    const now = clock.now();
+    const payload = JSON.stringify({
+      type,
+      timestamp: new Date(now).toISOString(),
+      data: { id, to, subject, body, link },
+    });
+    const headers = await signedHeaders(target, id, now, payload);
+    const timer = clock.after(timeoutMs, () => {
+      const detail = `The endpoint did not answer within ${timeoutMs} ms. Try again later.`;
+      attempt.abort(callError("timeout", "notify", to, { detail, outcomeUnknown: true }));
+    });
+    let response: Response;
+    try {
+      response = await http.fetch(target.url, { method: "POST", headers, body: payload, redirect: "manual", signal });
+    } catch (error) {
+      throw signal.aborted ? signal.reason : networkFailure(error, to);
+    } finally {
+      timer.cancel();
+    }
+    void response.body?.cancel().catch(() => {});
+    if (!response.ok) throw refusal(response.status, to);
+  }
+
+  const notifier = createNotifier({
+    async deliver(message, { signal }) {
+      const attempt = new AbortController();
+      const abort = (): void => attempt.abort(signal?.reason);
+      signal?.addEventListener("abort", abort);
+      try {
+        await post(message, attempt);
+      } finally {
+        signal?.removeEventListener("abort", abort);
+      }
+    },
+  });
+  return {
+    ...notifier,
+    notify: (message, call) =>
+      notifier.notify(message, call).catch((error: unknown) => {
+        throw error instanceof LookupFailure ? error.cause : error;
+      }),
+  };
+}
