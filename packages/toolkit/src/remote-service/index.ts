@@ -1,1 +1,3 @@
-export {};
+export { defineService } from "./define-service.js";
+export type { Difference } from "./differences.js";
+export type * from "./service.js";

@@ -1,0 +1,113 @@
+import { type CallOptions, createHttp, type Http } from "@portwise/ports";
+import { type Connection, type Definition, demand } from "./definition.js";
+import { isJson, type Json } from "./json.js";
+import type { Scrubber } from "./scrubber.js";
+import type { ServiceContext, ServiceOperation } from "./service.js";
+
+export interface Invocation {
+  readonly name: string;
+  readonly operation: ServiceOperation;
+  readonly input: unknown;
+  readonly signal: AbortSignal | undefined;
+}
+
+export type Client = Record<string, (input?: unknown, options?: CallOptions) => Promise<unknown>>;
+
+export function clientOf(definition: Definition, perform: (invocation: Invocation) => Promise<unknown>): Client {
+  const methods = Object.entries(definition.operations).map(([name, operation]) => [
+    name,
+    async (input?: unknown, options?: CallOptions) => {
+      demand(options === undefined || typeof options === "object", name, "The options must be an object.");
+      const signal = options?.signal;
+      demand(
+        signal === undefined || typeof signal?.throwIfAborted === "function",
+        name,
+        "The signal must be an AbortSignal.",
+      );
+      signal?.throwIfAborted();
+      return perform({ name, operation, input, signal });
+    },
+  ]);
+  return Object.fromEntries(methods);
+}
+
+/** A copy of the input, as it will be stored. */
+export function jsonInput({ name, input }: Invocation): Json | undefined {
+  demand(
+    input === undefined || isJson(input),
+    name,
+    "To be recorded or replayed, the input must be JSON. Pass a date as text.",
+  );
+  return input === undefined ? undefined : JSON.parse(JSON.stringify(input));
+}
+
+const url: ServiceContext["url"] = (parts, ...values) =>
+  parts.reduce((text, part, at) => {
+    const value = values[at - 1];
+    demand(
+      ["string", "number", "boolean"].includes(typeof value),
+      "url",
+      "Each value must be a string, number or boolean.",
+    );
+    // No escaping keeps these from changing the path.
+    demand(
+      text.includes("?") || !/^\.{0,2}$/.test(String(value)),
+      "url",
+      'A value in a path cannot be empty, "." or "..".',
+    );
+    return text + encodeURIComponent(String(value).toWellFormed()) + part;
+  });
+
+/** Runs an operation's own code on an Http, and ends the wait when the call is aborted. */
+export async function run(
+  { operation, input, signal }: Invocation,
+  { http, baseUrl, secrets }: Connection,
+): Promise<unknown> {
+  const fetch: Http["fetch"] = (target, init) => {
+    const absolute =
+      typeof target !== "string" || /^https?:\/\//i.test(target) ? target : baseUrl + target.replace(/^\//, "");
+    const own = init?.signal ?? (target instanceof Request ? target.signal : undefined);
+    return http.fetch(absolute, { ...init, signal: own && signal ? AbortSignal.any([own, signal]) : (own ?? signal) });
+  };
+  signal?.throwIfAborted();
+  let abort = (): void => {};
+  try {
+    return await new Promise((resolve, reject) => {
+      abort = () => reject(signal?.reason);
+      signal?.addEventListener("abort", abort);
+      Promise.resolve(operation.call({ http: { fetch }, url, baseUrl, secrets, signal }, input as never)).then(
+        resolve,
+        reject,
+      );
+    });
+  } finally {
+    signal?.removeEventListener("abort", abort);
+  }
+}
+
+/** The connection's Http with the credentials added, at each step of a redirect that is on the service's origin. */
+export function authorized(definition: Definition, { http, baseUrl, secrets }: Connection, scrubber: Scrubber): Http {
+  const { authorize } = definition;
+  if (!authorize) return http;
+  return createHttp({
+    async send(request, { options, signal }) {
+      const target = new URL(request.url);
+      const headers = new Headers(request.headers);
+      // Read first, since `authorize` may read the body to sign it.
+      const body = request.method === "GET" || request.method === "HEAD" ? undefined : await request.arrayBuffer();
+      const { method } = request;
+      if (target.origin === new URL(baseUrl).origin) {
+        const credentials = await authorize(secrets, new Request(target, { method, headers, body }));
+        for (const [name, value] of Object.entries(credentials.headers ?? {})) {
+          scrubber.learnHeader(name, value);
+          headers.set(name, value);
+        }
+        for (const [name, value] of Object.entries(credentials.query ?? {})) {
+          scrubber.learn(value);
+          target.searchParams.set(name, value);
+        }
+      }
+      return http.fetch(target, { ...options, method, headers, body, signal, redirect: "manual" });
+    },
+  });
+}
