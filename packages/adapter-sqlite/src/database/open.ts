@@ -4,12 +4,14 @@ import Sqlite, { type Database as Connection } from "better-sqlite3";
 import { codeOf, StoreFault } from "./failure.js";
 import { type Format, install, isInstalled } from "./format.js";
 import { inMemory, type Settings } from "./options.js";
+import { checkRuntime, libraryVersion } from "./runtime.js";
 
 /** What the write-ahead log is cut back to after it had to grow. */
 export const restingLogBytes: number = 16 * 1024 ** 2;
 
 /** One attempt, which throws SQLite's busy error where it would have to wait. */
 export function openConnection(settings: Settings, format: Format): Connection {
+  checkRuntime(process.versions.node, libraryVersion());
   const strict = settings.durability === "strict";
   if (settings.path !== inMemory) makeFolders(dirname(settings.path), strict);
   const connection = openFile(settings.path);
@@ -43,9 +45,9 @@ function openFile(path: string): Connection {
   } catch (error) {
     if (!codeOf(error).startsWith("SQLITE_CANTOPEN")) throw error;
     // SQLite does not say why. Opening the file here would drop this process's locks on it, so only ask about it.
-    const found = statSync(path, { throwIfNoEntry: false });
-    if (found?.isDirectory()) {
-      const detail = `The path ${JSON.stringify(path)} is a folder. Name a file in it.`;
+    const found = existsSync(path);
+    if (found ? statSync(path).isDirectory() : !statSync(dirname(path)).isDirectory()) {
+      const detail = `The path ${JSON.stringify(path)} is a folder, or leads through a file. Choose another.`;
       throw new StoreFault("invalid-argument", detail, { cause: error });
     }
     accessSync(found ? path : dirname(path), constants.R_OK | constants.W_OK);
