@@ -1,4 +1,4 @@
-import { quote, tagOf } from "./show.js";
+import { classOf, quote, tagOf } from "./show.js";
 
 export interface Difference {
   /** Where the values part, such as `[3].key`. Empty at the top. */
@@ -7,12 +7,26 @@ export interface Difference {
   expected: unknown;
 }
 
-/** The first place where two values differ in content. Prototypes and the order of fields do not count. */
+type Compare = (actual: unknown, expected: unknown, path: string) => Difference | undefined;
+
+/** The pairs of values that are being compared further up. */
+type Ancestors = readonly (readonly [unknown, unknown])[];
+
+/**
+ * The first place where two values differ in content. Prototypes and the order of fields do not count. A class's
+ * getters count as fields, since they are all that shows of its private ones.
+ */
 export function firstDifference(actual: unknown, expected: unknown, path = ""): Difference | undefined {
+  return differenceWithin([], actual, expected, path);
+}
+
+function differenceWithin(above: Ancestors, actual: unknown, expected: unknown, path: string): Difference | undefined {
   if (Object.is(actual, expected)) return undefined;
   const here = { path, actual, expected };
   const tag = tagOf(actual);
   if (typeof actual !== "object" || actual === null || tag !== tagOf(expected)) return here;
+  if (above.some(([a, b]) => a === actual && b === expected)) return undefined;
+  const compare: Compare = (a, b, at) => differenceWithin([...above, [actual, expected]], a, b, at);
   switch (tag) {
     case "Uint8Array":
       return bytesDifference(actual as Uint8Array, expected as Uint8Array, path);
@@ -20,11 +34,11 @@ export function firstDifference(actual: unknown, expected: unknown, path = ""): 
       return Object.is((actual as Date).getTime(), (expected as Date).getTime()) ? undefined : here;
     case "Set":
     case "Map":
-      return sameMembers([...(actual as Set<unknown>)], [...(expected as Set<unknown>)]) ? undefined : here;
+      return sameMembers([...(actual as Set<unknown>)], [...(expected as Set<unknown>)], compare) ? undefined : here;
     case "Array":
-      return arrayDifference(actual as unknown[], expected as unknown[], path);
+      return arrayDifference(actual as unknown[], expected as unknown[], path, compare);
     case "Object":
-      return fieldDifference(actual as Record<string, unknown>, expected as Record<string, unknown>, path);
+      return fieldDifference(actual, expected as object, path, compare);
     default:
       // Other built-ins keep their state out of sight, so only the very same one is known to be equal.
       return here;
@@ -40,33 +54,53 @@ function bytesDifference(actual: Uint8Array, expected: Uint8Array, path: string)
   return undefined;
 }
 
-function arrayDifference(actual: unknown[], expected: unknown[], path: string): Difference | undefined {
+function arrayDifference(
+  actual: unknown[],
+  expected: unknown[],
+  path: string,
+  compare: Compare,
+): Difference | undefined {
   for (let i = 0; i < Math.max(actual.length, expected.length); i++) {
-    const found = firstDifference(actual[i], expected[i], `${path}[${i}]`);
+    const found = compare(actual[i], expected[i], `${path}[${i}]`);
     if (found) return found;
   }
   if (actual.length === expected.length) return undefined;
   return { path: `${path}.length`, actual: actual.length, expected: expected.length };
 }
 
-function fieldDifference(
-  actual: Record<string, unknown>,
-  expected: Record<string, unknown>,
-  path: string,
-): Difference | undefined {
-  for (const name of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
+function fieldNames(value: object): Set<string> {
+  const names = new Set(Object.keys(value));
+  // The last prototype is Object's, in whichever realm.
+  for (
+    let type = Object.getPrototypeOf(value);
+    type && Object.getPrototypeOf(type);
+    type = Object.getPrototypeOf(type)
+  ) {
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(type))) if (get) names.add(name);
+  }
+  return names;
+}
+
+function fieldDifference(actual: object, expected: object, path: string, compare: Compare): Difference | undefined {
+  const here = { path, actual, expected };
+  const given = fieldNames(actual);
+  const wanted = fieldNames(expected);
+  const names = new Set([...wanted, ...given]);
+  // Instances that show nothing may still differ in private.
+  if (names.size === 0 && classOf(actual) !== undefined && classOf(expected) !== undefined) return here;
+  for (const name of names) {
     const at = /^[A-Za-z_$][\w$]*$/.test(name) ? `${path}.${name}` : `${path}[${quote(name)}]`;
-    const [got, wanted] = [actual, expected].map((side) => (Object.hasOwn(side, name) ? side[name] : undefined));
-    const found = firstDifference(got, wanted, at);
+    const field = (side: object, has: Set<string>): unknown => (has.has(name) ? Reflect.get(side, name) : undefined);
+    const found = compare(field(actual, given), field(expected, wanted), at);
     if (found) return found;
-    if (Object.hasOwn(actual, name) !== Object.hasOwn(expected, name)) return { path, actual, expected };
+    if (given.has(name) !== wanted.has(name)) return here;
   }
   return undefined;
 }
 
-function sameMembers(actual: unknown[], expected: unknown[]): boolean {
+function sameMembers(actual: unknown[], expected: unknown[], compare: Compare): boolean {
   for (const member of actual) {
-    const index = expected.findIndex((other) => !firstDifference(member, other));
+    const index = expected.findIndex((other) => !compare(member, other, ""));
     if (index < 0) return false;
     expected.splice(index, 1);
   }

@@ -4,6 +4,14 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+/** The name of the class that made an object, or `undefined` for a plain one. */
+export function classOf(value: object): string | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return undefined;
+  const maker: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+  return typeof maker === "function" ? maker.name : undefined;
+}
+
 /** A string literal in which look-alike and invisible characters can be told apart. */
 export function quote(text: string): string {
   return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -31,8 +39,9 @@ export function show(value: unknown, room = 400): string {
   const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
     ([, own]) => own.enumerable && "value" in own && typeof own.value !== "function",
   );
-  if (fields.length === 0) return "{}";
-  return showParts("{ ", fields, " }", room, ([name, own], left) => {
+  const className = classOf(value);
+  if (fields.length === 0) return className ? `<${className}>` : "{}";
+  return showParts(className ? `${className} { ` : "{ ", fields, " }", room, ([name, own], left) => {
     return `${/^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name)}: ${show(own.value, left)}`;
   });
 }
@@ -60,7 +69,8 @@ function showError(error: Error, room: number): string {
   const kind = isPortError(error)
     ? `PortError(${error.code}${error.outcomeUnknown ? ", outcome unknown" : ""})`
     : error.name;
-  return `${kind}: ${error.message.length > room ? `${error.message.slice(0, room)}…` : error.message}`;
+  const message = typeof error.message === "string" ? error.message : show(error.message, room >> 1);
+  return `${kind}: ${message.length > room ? `${message.slice(0, room)}…` : message}`;
 }
 
 function showBytes(bytes: Uint8Array, room: number): string {

@@ -1,3 +1,4 @@
+import { PortError } from "@portwise/ports";
 import { checkedRun } from "./certify.js";
 import type { Harness, Role } from "./role.js";
 import { longestRunMs, type RunOptions, runRule } from "./run-rule.js";
@@ -11,6 +12,8 @@ export interface TestRunner {
 /** Declares one test for each rule of a role. */
 export function behavesLike<F>(role: Role<F>, harness: Harness<F>, runner: TestRunner, options: RunOptions = {}): void {
   const run = checkedRun("behavesLike", role, harness, options);
+  if (typeof runner?.describe !== "function" || typeof runner.it !== "function")
+    throw new PortError("invalid-argument", "behavesLike failed. Pass your test runner's { describe, it }.");
   runner.describe(`${harness.name} behaves like ${role.name}`, () => {
     for (const rule of role.rules) {
       // Jest takes a declared parameter for a `done` callback, so the runner's context comes as a rest one.

@@ -1,4 +1,4 @@
-import { show } from "../checks/show.js";
+import { show, tagOf } from "../checks/show.js";
 import { isNotRun, ruleContext } from "./context.js";
 import type { Harness, Role, Rule, RuleResult } from "./role.js";
 import { Trace } from "./trace.js";
@@ -37,10 +37,15 @@ async function before<T>(due: () => number, complaint: () => string, work: () =>
   }
 }
 
-function explain(error: unknown): string {
-  if (!(error instanceof Error)) return `expected: no error\nactual:   ${show(error)} was thrown`;
-  if (error instanceof TimedOut || /^(RuleViolation|AssertionError)/.test(error.name)) return error.message;
-  return `expected: no error\nactual:   ${show(error, 2000)}`;
+function explain(thrown: unknown): string {
+  // Under Jest, Node's own errors come from another realm, where `instanceof` does not reach.
+  if (!(thrown instanceof Error) && tagOf(thrown) !== "Error")
+    return `expected: no error\nactual:   ${show(thrown)} was thrown`;
+  const error = thrown as Error;
+  const isAssertion = /^(RuleViolation|AssertionError)/.test(error.name) || "matcherResult" in error;
+  if (error instanceof TimedOut || isAssertion) return error.message;
+  const cause = error.cause === undefined ? "" : `\ncause:    ${show(error.cause)}`;
+  return `expected: no error\nactual:   ${show(error, 2000)}${cause}`;
 }
 
 /** Sets up, checks and tears down. Never rejects: whatever goes wrong is the rule's failure. */
@@ -84,7 +89,8 @@ export async function runRule<F>(
     );
   } catch (error) {
     hung = error instanceof TimedOut;
-    const message = isNotRun(error) ? error.message : `${explain(error)}\n${trace.describe()}`.trimEnd();
+    const context = trace.describe() || (error instanceof TypeError ? trace.describeFixture(fixture) : "");
+    const message = isNotRun(error) ? error.message : `${explain(error)}\n${context}`.trimEnd();
     result = { id, title, status: isNotRun(error) ? "not-run" : "failed", message };
   }
 

@@ -18,6 +18,7 @@ export class Trace {
   readonly #proxies = new WeakMap<object, object>();
   readonly #targets = new WeakMap<object, object>();
   readonly #named = new Map<string, number>();
+  readonly #missing = new Set<string>();
   #count = 0;
   #halted = false;
   #frozen: string | undefined;
@@ -47,6 +48,13 @@ export class Trace {
     return [heading, ...lines].join("\n");
   }
 
+  /** Why a rule may have failed before its first call: the fixture is not of the role's shape. */
+  describeFixture(fixture: unknown): string {
+    if (fixture === undefined) return "The harness's setUp returned nothing. It must return the role's fixture.";
+    if (this.#missing.size === 0) return "";
+    return `The fixture has no ${[...this.#missing].join(", ")}. Check what the harness's setUp returns.`;
+  }
+
   #proxy(target: object, label: string): object {
     const known = this.#proxies.get(target);
     if (known) return known;
@@ -56,6 +64,7 @@ export class Trace {
         return value;
       if (typeof name === "symbol") return typeof value === "function" ? value.bind(target) : value;
       const path = label === "" ? name : `${label}.${name}`;
+      if (value === undefined && name !== "then") this.#missing.add(path);
       if (typeof value === "function") {
         return new Proxy(value, { apply: (method, _this, args) => this.#call(target, method, name, path, args) });
       }
