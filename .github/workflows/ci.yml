@@ -1,0 +1,77 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+env:
+  DO_NOT_TRACK: "1"
+
+jobs:
+  checks:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    container:
+      image: node:20-bookworm
+      # The torture run mounts small disks.
+      options: --privileged --init
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run
+
+  adapter:
+    name: ${{ matrix.adapter }} (${{ matrix.os }})
+    strategy:
+      fail-fast: false
+      matrix:
+        adapter: [memory, node-fs, sqlite, s3, indexeddb]
+        os: [ubuntu-24.04]
+        include:
+          - { adapter: node-fs, os: macos-latest }
+          - { adapter: node-fs, os: windows-latest }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/set-up
+      - run: pnpm conformance ${{ matrix.adapter }}
+      - if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: reports-${{ matrix.adapter }}-${{ matrix.os }}
+          path: reports
+
+  runtimes:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/set-up
+      - run: pnpm conformance --runtime all
+
+  release:
+    if: github.event_name == 'push'
+    needs: [checks, adapter]
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    permissions:
+      contents: write
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/set-up
+      # Opens a pull request that bumps versions while changesets are pending, and publishes once it is merged.
+      - uses: changesets/action@v1
+        with:
+          publish: pnpm release
+        env:
+          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
