@@ -34,12 +34,12 @@ function failures(report: Report, replay: Replay): string[] {
 
 function omissions({ notRun }: Report): string[] {
   const counts = new Map<string, number>();
-  for (const { rule, reason, adapter, target } of notRun) {
+  for (const { rule, reason, adapter } of notRun) {
     if (rule === undefined) continue;
-    const line = reason === leftOutByFilter ? `: ${reason}` : ` of ${adapter}, on ${target}: ${reason}`;
+    const line = reason === leftOutByFilter ? reason : `${adapter}: ${reason}`;
     counts.set(line, (counts.get(line) ?? 0) + 1);
   }
-  const lines = [...counts].map(([line, number]) => `${count(number, "rule")}${line}`);
+  const lines = [...counts].map(([line, number]) => `${line} (${number})`);
   return lines.length > 0 ? [`Not run:\n${indented(lines.join("\n"))}`] : [];
 }
 

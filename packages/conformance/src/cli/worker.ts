@@ -35,9 +35,10 @@ export async function work<Job>(
   const mailbox = mailboxIn(process.argv.at(-1) ?? "");
   const supervisor = process.ppid;
   const stop = new AbortController();
-  setInterval(() => {
+  const lookForStop = (): void => {
     if (existsSync(mailbox.stop) || !isAlive(supervisor)) stop.abort();
-  }, stopPollMs).unref();
+  };
+  setInterval(lookForStop, stopPollMs).unref();
   // Windows has no process groups, so Ctrl-C arrives here too.
   if (process.platform === "win32") process.on("SIGINT", () => stop.abort());
 
@@ -48,7 +49,10 @@ export async function work<Job>(
       if (process.listenerCount(event) === 1) escaped.push(error);
     });
   }
-  const emit: Host["emit"] = (event) => appendFileSync(mailbox.events, `${JSON.stringify(event)}\n`);
+  const emit: Host["emit"] = (event) => {
+    appendFileSync(mailbox.events, `${JSON.stringify(event)}\n`);
+    lookForStop();
+  };
 
   try {
     const job = JSON.parse(readFileSync(mailbox.job, "utf8")) as Job;
