@@ -102,6 +102,7 @@ export async function startS3Proxy(upstream: S3Bucket): Promise<S3Proxy> {
       });
     },
     async stop() {
+      if (!server.listening) return;
       const closed = once(server.close(), "close");
       server.closeAllConnections();
       agent.destroy();

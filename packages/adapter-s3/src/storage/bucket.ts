@@ -1,4 +1,4 @@
-import type { ServiceInputTypes, ServiceOutputTypes } from "@aws-sdk/client-s3";
+import type { S3Client, ServiceInputTypes, ServiceOutputTypes } from "@aws-sdk/client-s3";
 import { pause, watch } from "./abort.js";
 import { type Command, Exchange } from "./exchange.js";
 import { classify, Failure, withoutDoubt } from "./failure.js";
@@ -17,12 +17,16 @@ const longestPauseMs = 2000;
 const maxRacedAttempts = 10;
 const longestTimerMs = 2 ** 31 - 1;
 const existenceHoldsMs = 10_000;
+const cephRequestId = /^tx0{5}[0-9a-f]{16}-[0-9a-f]{10}-/;
+const clientsOfCeph = new WeakSet<S3Client>();
 
 /** The way to one bucket: every request passes here, to be queued, timed and, where that is safe, repeated. */
 export class Bucket {
   readonly name: string;
   readonly settings: Settings;
   readonly sightings: Sightings = new Sightings();
+  /** Whether the last put to a key with no sighting found an object there. The next one probably will too. */
+  overwritesUnseen = false;
   readonly #gate: Gate;
   readonly #chores = new Set<Promise<unknown>>();
   #answeredAt = -Infinity;
@@ -37,6 +41,11 @@ export class Bucket {
   /** Whether a recent reply showed that the bucket exists. */
   get exists(): boolean {
     return performance.now() - this.#existedAt < existenceHoldsMs;
+  }
+
+  /** Known from the client's first reply on. */
+  get isCeph(): boolean {
+    return clientsOfCeph.has(this.settings.client);
   }
 
   /** Makes one request. `work` sends it and reads all of its reply, so that no socket is held afterwards. */
@@ -71,6 +80,8 @@ export class Bucket {
       if (error instanceof Failure) throw error;
       throw this.#learnFrom(classify(error, exchange.sent, exchange.reply?.statusCode));
     } finally {
+      if (cephRequestId.test(exchange.reply?.headers["x-amz-request-id"] ?? ""))
+        clientsOfCeph.add(this.settings.client);
       clearTimeout(timer);
       unwatch?.();
       this.#gate.leave();

@@ -7,8 +7,10 @@ import { isSameWrite, type Sighting } from "./sightings.js";
 /** A request that replaces or deletes the object at one key. */
 export interface Change extends Terms {
   readonly key: string;
-  readonly ifAbsent?: boolean;
+  readonly conditional?: boolean;
   readonly ifVersion?: string | undefined;
+  /** It cannot be sent again once it has succeeded. */
+  readonly singleUse?: boolean;
   /** Sends the request, and gives what the key holds as a result. */
   send(exchange: Exchange): Promise<Sighting | undefined>;
   /** Whether this is what the key would hold as a result. */
@@ -59,8 +61,7 @@ export async function applyOnce(bucket: Bucket, change: Change): Promise<Sightin
 
 // Ceph has no error code for a conditional write that another got ahead of. It reports its internal one so.
 function isLostCephRace({ facts }: Failure, change: Change): boolean {
-  const conditional = change.ifAbsent === true || change.ifVersion !== undefined;
-  return conditional && facts.status === 500 && facts.s3Code === "UnknownError";
+  return change.conditional === true && facts.status === 500 && facts.s3Code === "UnknownError";
 }
 
 /** Whether the key holds what it held before the change began, `elapsedMs` ago. */

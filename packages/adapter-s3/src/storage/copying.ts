@@ -1,7 +1,7 @@
 import { CopyObjectCommand, UploadPartCopyCommand } from "@aws-sdk/client-s3";
 import type { WriteResult } from "@portwise/ports";
 import type { Bucket } from "./bucket.js";
-import { applyOnce } from "./change.js";
+import { applyChecked } from "./ceph.js";
 import { Failure, isConflict, isMissingKey } from "./failure.js";
 import { fetchHead, type Head, versionOf } from "./head.js";
 import { randomId } from "./keys.js";
@@ -60,13 +60,13 @@ async function copyWhole(bucket: Bucket, { from, to, source, signal }: Copy): Pr
     CopySource: copySource(bucket, from),
     CopySourceIfMatch: `"${source.version}"`,
   };
-  const written = await applyOnce(bucket, {
+  const written = await applyChecked(bucket, {
     key: to,
     signal,
     patience: serverSidePatience(source.size),
     async send(exchange) {
       const { CopyObjectResult } = await exchange.send(new CopyObjectCommand({ ...input }));
-      return { version: versionOf(CopyObjectResult?.ETag), writeId: source.writeId };
+      return { version: versionOf(CopyObjectResult?.ETag), writeId: source.writeId, originId: source.originId };
     },
     isResult: (head) => head !== undefined && isCopyOf(source, head),
   });

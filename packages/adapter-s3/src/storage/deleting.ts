@@ -1,6 +1,6 @@
 import { DeleteObjectCommand, DeleteObjectsCommand } from "@aws-sdk/client-s3";
 import type { Bucket } from "./bucket.js";
-import { applyOnce } from "./change.js";
+import { applyChecked } from "./ceph.js";
 import { Failure, isMissingKey } from "./failure.js";
 
 // A batch is XML. Parsers trim outer space, and so delete another key; they refuse the last two code points
@@ -10,7 +10,7 @@ const batchPatience = 4;
 
 export async function deleteObject(bucket: Bucket, key: string, signal: AbortSignal | undefined): Promise<void> {
   try {
-    await applyOnce(bucket, {
+    await applyChecked(bucket, {
       key,
       signal,
       send: (exchange) =>

@@ -3,7 +3,7 @@ import type { DriverInfo } from "@portwise/ports";
 import { discardBody } from "./body.js";
 import type { Bucket } from "./bucket.js";
 import { Failure, hasStatus, isMissingKey } from "./failure.js";
-import { decodeMetadata, writeIdOf } from "./metadata.js";
+import { decodeMetadata, originIdOf, writeIdOf } from "./metadata.js";
 import type { Sighting } from "./sightings.js";
 
 /** An object as the headers of a reply describe it. */
@@ -28,6 +28,7 @@ export function headOf(headers: HeadObjectOutput, size: number, serverTime: numb
   return {
     version: versionOf(headers.ETag),
     writeId: writeIdOf(headers.Metadata),
+    originId: originIdOf(headers.Metadata),
     size,
     lastModified: headers.LastModified?.getTime() ?? 0,
     headers,

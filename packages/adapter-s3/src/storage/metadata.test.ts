@@ -40,7 +40,7 @@ it("fits any 1 KiB into 2 KB as sent, however it is split and whichever entries 
         const room = 1024 - 2 * count;
         entries[count - 1]?.splice(1, 1, `v${filler.repeat(Math.floor(room / Buffer.byteLength(filler)))}`);
         const metadata = Object.fromEntries(entries);
-        const headers = encodeMetadata(metadata, "0123456789abcdef");
+        const headers = encodeMetadata(metadata, "0123456789abcdef", `${"0".repeat(32)}-10000`);
         const sent = Object.entries(headers).map(([name, value]) => `x-amz-meta-${name}: ${value}\r\n`);
         expect(sent.join("").length).toBeLessThanOrEqual(2000);
         expect(decodeMetadata(headers)).toEqual(metadata);

@@ -5,6 +5,7 @@ import { Failure } from "./failure.js";
 type Entries = Readonly<Record<string, string>>;
 
 const writeIdName = "portwise-write-id";
+const originIdName = "portwise-origin-id";
 const packName = "portwise-metadata";
 const packFormat = 1;
 // No byte of UTF-8 has this value, so nothing needs escaping and 1 KiB of any text packs into 1.4.
@@ -19,8 +20,9 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** The `x-amz-meta-` headers of a write, without that prefix. */
-export function encodeMetadata(metadata: Entries, writeId: string): Record<string, string> {
+export function encodeMetadata(metadata: Entries, writeId: string, originId?: string): Record<string, string> {
   const headers: Record<string, string> = { [writeIdName]: writeId };
+  if (originId !== undefined) headers[originIdName] = originId;
   const packed: string[] = [];
   for (const [name, value] of Object.entries(metadata)) {
     if (plainName.test(name) && plainValue.test(value)) headers[name] = value;
@@ -40,8 +42,13 @@ export function writeIdOf(headers: Entries | undefined): string | undefined {
   return headers?.[writeIdName];
 }
 
+export function originIdOf(headers: Entries | undefined): string | undefined {
+  return headers?.[originIdName];
+}
+
 export function withWriteId(headers: Entries | undefined, writeId: string): Record<string, string> {
-  return { ...headers, [writeIdName]: writeId };
+  const { [originIdName]: _, ...kept } = headers ?? {};
+  return { ...kept, [writeIdName]: writeId };
 }
 
 function unpack(pack: string): [string, string][] {

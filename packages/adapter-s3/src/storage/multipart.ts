@@ -9,7 +9,7 @@ import {
 import type { Bytes, WriteRequest, WriteResult } from "@portwise/ports";
 import { pause, waitFor, watch } from "./abort.js";
 import type { Bucket } from "./bucket.js";
-import { applyOnce } from "./change.js";
+import { applyChecked } from "./ceph.js";
 import { Failure } from "./failure.js";
 import { versionOf } from "./head.js";
 import { randomId } from "./keys.js";
@@ -97,7 +97,7 @@ async function run(bucket: Bucket, upload: Upload): Promise<WriteResult> {
     await upload.verify?.();
     upload.signal?.throwIfAborted();
     const writeId = writeIdOf(headers.Metadata);
-    const written = await applyOnce(bucket, {
+    const written = await applyChecked(bucket, {
       ...steadily,
       key,
       patience: serverSidePatience(size),
@@ -108,6 +108,7 @@ async function run(bucket: Bucket, upload: Upload): Promise<WriteResult> {
         return { version: versionOf(ETag), writeId };
       },
       isResult: (head) => head !== undefined && head.writeId === writeId,
+      singleUse: true,
     });
     return { version: (written as Sighting).version, size };
   } catch (error) {

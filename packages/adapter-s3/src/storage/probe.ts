@@ -1,12 +1,11 @@
 import type { WriteRequest } from "@portwise/ports";
 import { waitFor } from "./abort.js";
 import type { Bucket } from "./bucket.js";
+import { nobodysVersion } from "./ceph.js";
 import { deleteObject } from "./deleting.js";
 import { Failure, hasStatus, isConflict, withoutDoubt } from "./failure.js";
 import { keyBytes, longestKeyBytes, randomId } from "./keys.js";
-import { type EtagForm, putObject } from "./put.js";
-
-const nobodysVersion = "0".repeat(32);
+import { type EtagForm, sendPut } from "./put.js";
 
 /** Gives the form in which the server wants ETags, once it has shown that it honours conditions. */
 export function conditionCheck(bucket: Bucket): (signal: AbortSignal | undefined) => EtagForm | Promise<EtagForm> {
@@ -54,7 +53,7 @@ async function probe(bucket: Bucket): Promise<EtagForm> {
       ifVersion: undefined,
     };
     try {
-      const version = await putObject(bucket, key, Uint8Array.of(10), { ...request, ...condition }, form);
+      const version = await sendPut(bucket, key, Uint8Array.of(10), { ...request, ...condition }, form);
       litter.add(key);
       return version;
     } catch (error) {

@@ -1,13 +1,14 @@
 import { PutObjectCommand } from "@aws-sdk/client-s3";
 import type { Bytes, WriteRequest } from "@portwise/ports";
 import type { Bucket } from "./bucket.js";
+import { putGuarded } from "./ceph.js";
 import { applyOnce } from "./change.js";
 import { Failure, isMissingKey } from "./failure.js";
 import { fetchHead, versionOf } from "./head.js";
 import { randomId } from "./keys.js";
 import { encodeMetadata } from "./metadata.js";
 import { mebibyte } from "./options.js";
-import type { Sighting } from "./sightings.js";
+import { originOf, type Sighting } from "./sightings.js";
 
 export type EtagForm = "quoted" | "unquoted";
 
@@ -15,7 +16,7 @@ export function uploadPatience(bytes: Uint8Array): number {
   return 1 + bytes.length / mebibyte;
 }
 
-/** Writes an object with one request, and gives its version. */
+/** Writes an object whole, and gives its version. */
 export async function putObject(
   bucket: Bucket,
   key: string,
@@ -23,47 +24,71 @@ export async function putObject(
   request: Omit<WriteRequest, "operation">,
   form: EtagForm,
 ): Promise<string> {
+  const { signal, ifVersion } = request;
+  const replaced = ifVersion === undefined ? undefined : await objectToReplace(bucket, key, ifVersion, signal);
+  return sendPut(bucket, key, bytes, request, form, replaced && bucket.isCeph ? originOf(replaced) : undefined);
+}
+
+/** As `putObject`, leaving it to the server alone to judge the condition. */
+export function sendPut(
+  bucket: Bucket,
+  key: string,
+  bytes: Bytes,
+  request: Omit<WriteRequest, "operation">,
+  form: EtagForm,
+  originId?: string,
+): Promise<string> {
   const { signal, ifAbsent, ifVersion } = request;
-  if (ifVersion !== undefined) await checkUnusualVersion(bucket, key, ifVersion, signal);
   const writeId = randomId();
   const input = {
     Bucket: bucket.name,
     Key: key,
     Body: bytes,
     ContentType: request.contentType,
-    Metadata: encodeMetadata(request.metadata, writeId),
-    IfNoneMatch: ifAbsent ? "*" : undefined,
+    Metadata: encodeMetadata(request.metadata, writeId, originId),
     IfMatch: ifVersion !== undefined && form === "quoted" ? `"${ifVersion}"` : ifVersion,
   };
-  const written = await applyOnce(bucket, {
-    key,
-    signal,
-    ifAbsent,
-    ifVersion,
-    patience: uploadPatience(bytes),
-    async send(exchange) {
-      const { ETag } = await exchange.send(new PutObjectCommand({ ...input }));
-      return { version: versionOf(ETag), writeId };
-    },
-    isResult: (head) => head?.writeId === writeId,
-  }).catch((error: unknown) => {
-    // AWS answers so where others answer 412.
-    if (ifVersion === undefined || !isMissingKey(error) || (error as Failure).facts.inDoubt) throw error;
-    throw otherVersion();
+
+  async function put(IfNoneMatch: string | undefined): Promise<string> {
+    const written = await applyOnce(bucket, {
+      key,
+      signal,
+      ifVersion,
+      conditional: ifVersion !== undefined || IfNoneMatch !== undefined,
+      patience: uploadPatience(bytes),
+      async send(exchange) {
+        const { ETag } = await exchange.send(new PutObjectCommand({ ...input, IfNoneMatch }));
+        return { version: versionOf(ETag), writeId, originId };
+      },
+      isResult: (head) => head?.writeId === writeId,
+    });
+    return (written as Sighting).version;
+  }
+
+  if (ifAbsent) return put("*");
+  if (ifVersion === undefined) {
+    return bucket.isCeph ? putGuarded(bucket, { key, signal, size: bytes.length }, put) : put(undefined);
+  }
+  return put(undefined).catch((error: unknown) => {
+    // AWS answers 404 where others answer 412.
+    throw isMissingKey(error) && !(error as Failure).facts.inDoubt ? otherVersion() : error;
   });
-  return (written as Sighting).version;
 }
 
 // To a server "*" matches anything, a comma makes a list, and Ceph ignores whatever follows a matching ETag.
 // So only a plain MD5, or a version that the server itself gave, goes into the header.
-async function checkUnusualVersion(
+async function objectToReplace(
   bucket: Bucket,
   key: string,
   version: string,
   signal: AbortSignal | undefined,
-): Promise<void> {
-  if (/^[0-9a-f]{32}$/.test(version) || bucket.sightings.of(key)?.version === version) return;
-  if ((await fetchHead(bucket, key, signal))?.version !== version) throw otherVersion();
+): Promise<Sighting | undefined> {
+  const seen = bucket.sightings.of(key);
+  if (seen?.version === version) return seen;
+  if (/^[0-9a-f]{32}$/.test(version) && !bucket.isCeph) return undefined;
+  const head = await fetchHead(bucket, key, signal);
+  if (head?.version !== version) throw otherVersion();
+  return head;
 }
 
 function otherVersion(): Failure {

@@ -60,14 +60,15 @@ describe("the client", () => {
     const { version } = await storage.put("a", "1", { ifAbsent: true });
     proxy.requests.length = 0;
     await storage.put("a", "2", { ifVersion: version });
-    await storage.put("b", patterned(mebibyte));
+    await storage.put("b", patterned(100_000));
     await storage.get("b");
     await storage.get("b", { range: { start: 1, end: 3 } });
     await storage.get("missing");
     await storage.head("a");
     await storage.head("missing");
     await storage.delete("a");
-    expect(proxy.requests.map(({ method }) => method).join(" ")).toBe("PUT PUT GET GET GET HEAD HEAD DELETE");
+    const deletion = server().name.includes("Ceph") ? "HEAD DELETE HEAD" : "DELETE";
+    expect(proxy.requests.map(({ method }) => method).join(" ")).toBe(`PUT PUT GET GET GET HEAD HEAD ${deletion}`);
   });
 
   it("can share one signal among many calls without a warning", async () => {

@@ -3,6 +3,13 @@ export interface Sighting {
   readonly version: string;
   /** Missing from an object that another program wrote. */
   readonly writeId: string | undefined;
+  /** Only on Ceph, for a write with `ifVersion`: the origin of the object that it replaced. */
+  readonly originId?: string | undefined;
+}
+
+/** Names the last write without `ifVersion` that led to this object. */
+export function originOf({ originId, writeId, version }: Sighting): string {
+  return originId ?? writeId ?? version;
 }
 
 const keysPerGeneration = 1024;
@@ -23,12 +30,12 @@ export class Sightings {
     return this.#young.get(key) ?? this.#old.get(key);
   }
 
-  record(key: string, { version, writeId }: Sighting): void {
+  record(key: string, { version, writeId, originId }: Sighting): void {
     if (this.#young.size === keysPerGeneration) {
       this.#old = this.#young;
       this.#young = new Map();
     }
-    this.#young.set(key, { version, writeId });
+    this.#young.set(key, { version, writeId, originId });
   }
 
   forget(key: string): void {
