@@ -55,13 +55,10 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
       database = await connection.get();
       jobs = jobs.filter(({ call: { signal }, reject }) => !signal?.aborted || reject(signal.reason));
       if (jobs.length === 0) return;
-      const transaction = database.transaction(layout.store, writes ? "readwrite" : "readonly", { durability });
+      const transaction = writes
+        ? database.transaction(layout.store, "readwrite", { durability })
+        : database.transaction(layout.store);
       const store = transaction.objectStore(layout.store);
-      // After `commit()`, Firefox gives the true reason for an abort only on the request that caused it.
-      let requestError: unknown;
-      transaction.onerror = (event) => {
-        requestError ??= (event.target as IDBRequest).error;
-      };
       const rollBack = (): boolean => {
         try {
           transaction.abort();
@@ -90,6 +87,11 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
       committing = true;
       // Saves a round trip, but could not be taken back for a signal while another tab holds up the transaction.
       if (!jobs.some((job) => job.call.signal)) transaction.commit();
+      // After `commit()`, Firefox gives the true reason for an abort only on the request that caused it.
+      let requestError: unknown;
+      transaction.onerror = (event) => {
+        requestError ??= (event.target as IDBRequest).error;
+      };
       const ending = await new Promise<Event>((resolve) => {
         // Chromium tells a committing transaction nothing when it closes the connection, say to clear the site's data.
         transaction.oncomplete = transaction.onabort = transaction.db.onclose = resolve;

@@ -13,7 +13,7 @@ export function readObject(database: Database, key: string, request: ReadRequest
     const { body, size, version } = head;
     const start = Math.min(request.start, size);
     const end = Math.min(request.end, size);
-    if (body) return { ...head, body: body.subarray(start, end) };
+    if (body) return (end - start === size ? head : { ...head, body: body.subarray(start, end) }) as DriverObject;
 
     /** The range's bytes from `offset` to the end of their chunk. */
     async function piece(store: IDBObjectStore, offset: number): Promise<Bytes> {
