@@ -45,6 +45,11 @@ export class Drafts {
     this.#locks = locks;
   }
 
+  /** How many changes are under way. */
+  get users(): number {
+    return this.#users;
+  }
+
   /** Temp files may exist only between this and `end`. */
   begin(): void {
     for (let number = 0; !this.#seat; number++) {
@@ -69,6 +74,7 @@ export class Drafts {
     const seat = this.#seat;
     this.#seat = undefined;
     seat?.release();
+    this.#locks.closeSpares();
   }
 
   /** A new temp path. It bears the key's id, so that a sweep can find the record of an unfinished change. */
@@ -94,28 +100,19 @@ export class Drafts {
   }
 }
 
-function writeWhole(path: string, bytes: Uint8Array): number {
-  const fd = fs.openSync(path, creating);
-  try {
-    writeSmall(fd, bytes);
-    stamp(fd);
-    return fd;
-  } catch (error) {
-    fs.closeSync(fd);
-    throw error;
-  }
-}
-
-export async function smallDraft(path: string, bytes: Uint8Array, flushed: boolean): Promise<Draft> {
-  if (flushed) {
-    await openFiles.through(undefined, async () => {
-      const fd = writeWhole(path, bytes);
-      await fsync(fd).finally(() => fs.closeSync(fd));
-    });
-  } else {
-    fs.closeSync(writeWhole(path, bytes));
-  }
-  return { path, stats: fs.lstatSync(path, { bigint: true }), digest: () => digestOf(bytes) };
+export function smallDraft(path: string, bytes: Uint8Array, flushed: boolean): Promise<Draft> {
+  const write = async (): Promise<Draft> => {
+    const fd = fs.openSync(path, creating);
+    try {
+      writeSmall(fd, bytes);
+      stamp(fd);
+      if (flushed) await fsync(fd);
+      return { path, stats: fs.fstatSync(fd, { bigint: true }), digest: () => digestOf(bytes) };
+    } finally {
+      fs.closeSync(fd);
+    }
+  };
+  return flushed ? openFiles.through(undefined, write) : write();
 }
 
 /** The file is closed between chunks, since a source may stall for as long as it likes. */

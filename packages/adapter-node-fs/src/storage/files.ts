@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import crypto, { createHash } from "node:crypto";
 import fs, { type BigIntStats, constants } from "node:fs";
 import { promisify } from "node:util";
 import type { Bytes } from "@portwise/ports";
@@ -98,7 +98,8 @@ export async function writeAt(fd: number, bytes: Uint8Array, start: number): Pro
 }
 
 export function digestOf(content: Uint8Array | string): string {
-  return createHash("sha256").update(content).digest("hex");
+  // The one-step form is twice as fast on a key, and came with Node 20.12.
+  return crypto.hash?.("sha256", content, "hex") ?? createHash("sha256").update(content).digest("hex");
 }
 
 /** `undefined` if the file ends early. */

@@ -34,6 +34,10 @@ export type Release = () => void;
 const turnsPerRound = 32;
 const courtesyMs = 3;
 
+// Opening a lock's file costs more than locking it. The limit is for all stores of a thread.
+const mostSpares = 34;
+let spareCount = 0;
+
 interface Queue {
   readonly gate: Gate;
   turns: number;
@@ -47,32 +51,47 @@ interface Queue {
 export class Locks {
   readonly #folder: string;
   readonly #queues = new Map<string, Queue>();
+  readonly #spares = new Map<string, number>();
 
   constructor(base: string) {
     this.#folder = `${base}${locksFolder}/`;
   }
 
-  /** Takes the lock if nobody holds it. */
-  attempt(name: string): Release | undefined {
+  /** Takes the lock if nobody holds it. With `keep`, its file stays open for the next time, until `closeSpares`. */
+  attempt(name: string, keep = false): Release | undefined {
     const locker = kernel();
-    const fd = openSync(this.#folder + name, constants.O_RDWR | constants.O_CREAT | guarded);
+    let fd = this.#spares.get(name);
+    if (fd === undefined) fd = openSync(this.#folder + name, constants.O_RDWR | constants.O_CREAT | guarded);
+    else if (this.#spares.delete(name)) spareCount--;
+    const putAway = (): void => {
+      if (!keep || spareCount >= mostSpares || this.#spares.has(name)) return closeSync(fd);
+      this.#spares.set(name, fd);
+      spareCount++;
+    };
     let held = false;
     try {
       held = locker.tryLock(fd);
     } catch (error) {
       if (errnoOf(error) !== "EBUSY" && errnoOf(error) !== "EACCES") throw error;
     } finally {
-      if (!held) closeSync(fd);
+      if (!held) putAway();
     }
     if (!held) return undefined;
     return () => {
       try {
-        // Windows may take its time over the locks of a closed file.
-        if (process.platform === "win32") locker.unlock(fd);
-      } finally {
-        closeSync(fd);
+        locker.unlock(fd);
+      } catch {
+        return closeSync(fd);
       }
+      putAway();
     };
+  }
+
+  closeSpares(): void {
+    const files = [...this.#spares.values()];
+    spareCount -= files.length;
+    this.#spares.clear();
+    for (const fd of files) closeSync(fd);
   }
 
   /** Polls, because a blocking wait would take a thread from the pool and could not be aborted. */
@@ -86,7 +105,7 @@ export class Locks {
       else if (++queue.turns % turnsPerRound === 0 && name !== namesLock) await sleep(courtesyMs);
       for (;;) {
         signal?.throwIfAborted();
-        const release = this.attempt(name);
+        const release = this.attempt(name, true);
         if (release) {
           return () => {
             queue.gate.leave();

@@ -8,7 +8,7 @@ import { smallBytes } from "./files.js";
 import { idOf, mayBeNatural, overflowFolder, overflowPath, parentOf, recordPath } from "./layout.js";
 import { keyLock, namesLock } from "./locks.js";
 import { pace } from "./pace.js";
-import type { Found, Home } from "./reader.js";
+import type { Home } from "./reader.js";
 import { defaultContentType, type Entry, encodeRecord, entryFor } from "./records.js";
 import type { Store } from "./store.js";
 import { isCoarse, versionOf } from "./versions.js";
@@ -20,6 +20,10 @@ interface Change {
   readonly call: StorageCall;
   /** Set from the moment at which readers can see it. */
   applied: boolean;
+}
+
+interface Replaced extends Home {
+  readonly entry?: Entry | undefined;
 }
 
 /** Puts and deletes. Each takes effect in one rename or unlink, under the key's lock. */
@@ -60,10 +64,13 @@ export class Writer {
   }
 
   async #commit(change: Change, draft: Draft, request: WriteRequest): Promise<Home> {
-    const { tree } = this.#store;
+    const { tree, reader } = this.#store;
     const { key, id } = change;
-    const current = await this.#current(change, request);
-    const hadRecord = current ? current.record !== undefined : tree.ownFile(recordPath(id)) !== undefined;
+    const pause = pace();
+    if (pause) await pause;
+    const hadRecord = tree.ownFile(recordPath(id)) !== undefined;
+    const plain = !hadRecord && !request.ifAbsent && request.ifVersion === undefined;
+    const current: Replaced | undefined = plain ? reader.home(key, id) : await this.#current(change, request);
     const needsRecord =
       request.contentType !== defaultContentType ||
       Object.keys(request.metadata).length > 0 ||
@@ -107,7 +114,7 @@ export class Writer {
   }
 
   /** The object that is being replaced, once it has met the request's condition. */
-  async #current({ key, id }: Change, request: WriteRequest): Promise<Omit<Found, "version"> | undefined> {
+  async #current({ key, id }: Change, request: WriteRequest): Promise<Replaced | undefined> {
     const { reader } = this.#store;
     const conflict = (detail: string): Error => callError("conflict", request.operation, key, { detail });
     if (request.ifAbsent) {
@@ -121,8 +128,7 @@ export class Writer {
     } catch (error) {
       // Overwriting is the cure for damage, so damage must not prevent it.
       if (!(error instanceof Refusal) || request.ifVersion !== undefined) throw error;
-      const home = reader.home(key, id);
-      return home && { ...home, id, record: "", entry: undefined, bytes: undefined };
+      return reader.home(key, id);
     }
   }
 
@@ -147,8 +153,10 @@ export class Writer {
     const mode = Number(current.stats.mode) & 0o777;
     if (mode !== (Number(draft.stats.mode) & 0o777)) fs.chmodSync(draft.path, mode);
     // The kernel frees the old blocks and may write out the new ones before it returns.
-    const move = draft.stats.size > smallBytes || current.stats.size > smallBytes ? rename : fs.renameSync;
-    const pause = pace();
+    // That is worth a trip to the thread pool if there are many, or if other writes can use the time.
+    const slow = draft.stats.size > smallBytes || current.stats.size > smallBytes;
+    const move = slow || this.#store.drafts.users > 1 ? rename : fs.renameSync;
+    const pause = move === rename ? undefined : pace();
     if (pause) await pause;
     await patiently(() => move(draft.path, target), call.signal);
   }
