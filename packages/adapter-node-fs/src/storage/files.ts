@@ -29,13 +29,19 @@ export function statOf(path: string): BigIntStats | undefined {
   }
 }
 
-export function isFolder(path: string): boolean {
+/** The inode number of a real folder. */
+export function folderAt(path: string): number | undefined {
   try {
-    return fs.lstatSync(path, roughly)?.isDirectory() ?? false;
+    const stats = fs.lstatSync(path, roughly);
+    return stats?.isDirectory() ? stats.ino : undefined;
   } catch (error) {
-    if (isMissing(error)) return false;
+    if (isMissing(error)) return undefined;
     throw error;
   }
+}
+
+export function isFolder(path: string): boolean {
+  return folderAt(path) !== undefined;
 }
 
 /** Added to every open, in case a symlink or a FIFO has replaced the file since it was looked at. */

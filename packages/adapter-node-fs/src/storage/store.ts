@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import { performance } from "node:perf_hooks";
 import { Drafts, discard, smallDraft } from "./drafts.js";
 import { errnoOf, patiently } from "./failures.js";
+import { folderAt } from "./files.js";
 import { Flusher, flushFolder } from "./flusher.js";
 import { checkFormat, formatText } from "./format.js";
 import { formatFile, locksFolder, recordPath, tempFolder } from "./layout.js";
@@ -22,7 +23,8 @@ export class Store {
   /** Present under "strict". */
   readonly flusher: Flusher | undefined;
   #opened = false;
-  #writable = false;
+  /** The temp folder as it was when the store was set up. It changes if someone empties the root. */
+  #tempInode: number | undefined;
   #preparing: Promise<void> | undefined;
   #sweptAt = -Infinity;
 
@@ -43,16 +45,19 @@ export class Store {
 
   /** Call before changing anything, and `drafts.end()` afterwards. */
   beginChange(): Promise<void> | undefined {
-    if (this.#writable && performance.now() - this.#sweptAt < sweepEveryMs) {
+    const intact = this.#tempInode !== undefined && this.#tempInode === folderAt(this.tree.base + tempFolder);
+    if (intact && performance.now() - this.#sweptAt < sweepEveryMs) {
       try {
         this.drafts.begin();
         return undefined;
       } catch (error) {
-        // Someone has emptied the root.
+        // The locks' folder is gone.
         if (errnoOf(error) !== "ENOENT") throw error;
       }
     }
-    this.#writable = false;
+    this.#tempInode = undefined;
+    this.locks.closeSpares();
+    this.drafts.leaveSeat();
     this.#preparing ??= this.#prepare().finally(() => {
       this.#preparing = undefined;
     });
@@ -84,7 +89,7 @@ export class Store {
     if (this.flusher && (created || !marked)) await flushAbove(resolve(tree.base), resolve(created ?? tree.base));
     await this.#sweep();
     this.#opened = true;
-    this.#writable = true;
+    this.#tempInode = folderAt(tree.base + tempFolder);
   }
 
   /** Needs the key's lock. */

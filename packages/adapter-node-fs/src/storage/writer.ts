@@ -22,6 +22,10 @@ interface Change {
   applied: boolean;
 }
 
+interface Placed extends Home {
+  readonly flushed: boolean;
+}
+
 interface Replaced extends Home {
   readonly entry?: Entry | undefined;
 }
@@ -46,13 +50,13 @@ export class Writer {
       if (pause) await pause;
       const draft = await fill(temp);
       const release = await store.locks.acquire(keyLock(change.id), request.signal);
-      let home: Home;
+      let home: Placed;
       try {
         home = await this.#commit(change, draft, request);
       } finally {
         release();
       }
-      if (store.flusher) await store.flusher.flush(home.path);
+      if (store.flusher && !home.flushed) await store.flusher.flush(home.path);
       const { stats } = home;
       return { version: versionOf(stats, isCoarse(stats) ? draft.digest() : undefined), size: Number(stats.size) };
     } catch (error) {
@@ -63,7 +67,7 @@ export class Writer {
     }
   }
 
-  async #commit(change: Change, draft: Draft, request: WriteRequest): Promise<Home> {
+  async #commit(change: Change, draft: Draft, request: WriteRequest): Promise<Placed> {
     const { tree, reader } = this.#store;
     const { key, id } = change;
     const pause = pace();
@@ -75,11 +79,10 @@ export class Writer {
       request.contentType !== defaultContentType ||
       Object.keys(request.metadata).length > 0 ||
       (draft.stats.size > smallBytes && isCoarse(draft.stats));
-    const record = (): Promise<void> => {
-      const entries = [entryFor(draft.stats, draft.digest(), request)];
-      if (current) entries.push(entryFor(current.stats, current.entry?.sha256 ?? null, current.entry));
-      return this.#writeRecord(change, entries);
-    };
+    const before = (): Entry[] =>
+      current ? [entryFor(current.stats, current.entry?.sha256 ?? null, current.entry)] : [];
+    const record = (): Promise<void> =>
+      this.#writeRecord(change, [entryFor(draft.stats, draft.digest(), request), ...before()]);
 
     let path = current?.path ?? key;
     let recorded = hadRecord || needsRecord || path !== key;
@@ -100,17 +103,18 @@ export class Writer {
         });
       }
     } catch (error) {
+      // Left in the record, the failed write's metadata would apply to equal bytes in a copy of the store.
       if (recorded && !hadRecord) await discard(tree.base + recordPath(id));
+      else if (current?.entry) await this.#writeRecord(change, before()).catch(() => {});
       throw error;
     }
     change.applied = true;
     // Renaming moves the ctime, so the version is known only now.
     const stats = fs.lstatSync(tree.base + path, { bigint: true });
-    if (recorded && !needsRecord && path === key) {
-      await this.#store.flusher?.flush(path);
-      await this.#store.removeRecord(id);
-    }
-    return { path, stats };
+    if (!recorded || needsRecord || path !== key) return { path, stats, flushed: false };
+    await this.#store.flusher?.flush(path);
+    await this.#store.removeRecord(id);
+    return { path, stats, flushed: true };
   }
 
   /** The object that is being replaced, once it has met the request's condition. */
