@@ -58,11 +58,12 @@ const steps = [
   'storage.put("a/b/k", "v")',
   'storage.put(".portwise", "v")',
   'Promise.all(Array.from({ length: 256 }, (_, n) => storage.put("a/b/" + n, "v")))',
+  'storage.deletePrefix("a/")',
 ];
 
 it('flushes bytes before their name, a record before its file, and all before resolving, under "strict"', async (context) => {
   needStrace(context);
-  const [opening, creation, stream, described, plain, , deletion, again, overflow, burst] = await trace(
+  const [opening, creation, stream, described, plain, , deletion, again, overflow, burst, clearing] = await trace(
     "strict",
     steps,
   );
@@ -85,6 +86,8 @@ it('flushes bytes before their name, a record before its file, and all before re
   expect(burst?.filter((call) => call === "fsync temp")).toHaveLength(256);
   expect(burst?.filter((call) => call === "fsync a/b").length).toBeLessThan(128);
   expect(burst?.at(-1)).toBe("fsync a/b");
+  expect(clearing?.at(-1)).toBe("fsync root");
+  expect(clearing?.filter((call) => call.startsWith("fsync")).length).toBeLessThan(10);
 });
 
 it('flushes only the format mark under "relaxed"', async (context) => {

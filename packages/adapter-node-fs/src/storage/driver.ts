@@ -1,4 +1,5 @@
 import type { ReadRequest, StorageCall, StorageDriver } from "@portwise/ports";
+import { deleteKeys } from "./deletion.js";
 import { chunksOf, largeDraft, smallDraft } from "./drafts.js";
 import { diskFailure, patiently } from "./failures.js";
 import { chunkBytes, smallBytes } from "./files.js";
@@ -47,7 +48,8 @@ export function diskDriver(root: string, strict: boolean): StorageDriver {
       ),
     writeStream: (key, chunks, request) =>
       writer.put(key, request, (path) => largeDraft(path, chunks, strict, request.signal)),
-    delete: (key, call) => changes.through(call.signal, () => writer.delete(key, call)),
+    delete: (key, call) => deleteKeys(store, changes, [key], call),
+    deleteMany: (keys, call) => deleteKeys(store, changes, keys, call),
     list: (request) => listObjects(store, request),
     keys: (request) => listKeys(store, request),
     browse: (request) => listLevel(store, request),

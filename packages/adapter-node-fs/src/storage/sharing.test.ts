@@ -11,7 +11,9 @@ import { keyLock, Locks } from "./locks.js";
 function inWorker(root: string, script: string): Worker {
   const source = `${importBuilt} const storage = fsStorage({ root: ${JSON.stringify(root)}, durability: "relaxed" }); ${script}`;
   const worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(source)}`));
-  onTestFinished(async () => void (await worker.terminate()));
+  onTestFinished(async () => {
+    await worker.terminate();
+  });
   return worker;
 }
 

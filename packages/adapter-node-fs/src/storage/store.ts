@@ -1,18 +1,29 @@
 import fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { performance } from "node:perf_hooks";
+import type { StorageCall } from "@portwise/ports";
 import { Drafts, discard, smallDraft } from "./drafts.js";
 import { errnoOf, patiently } from "./failures.js";
 import { folderAt } from "./files.js";
 import { Flusher, flushFolder } from "./flusher.js";
 import { checkFormat, formatText } from "./format.js";
 import { formatFile, locksFolder, recordPath, tempFolder } from "./layout.js";
-import { kernel, keyLock, Locks } from "./locks.js";
+import { kernel, keyLock, Locks, namesLock } from "./locks.js";
+import { pace } from "./pace.js";
 import { Reader } from "./reader.js";
 import { decodeRecord, recordText } from "./records.js";
 import { Tree } from "./tree.js";
 
 const sweepEveryMs = 60_000;
+
+/** One call's change to one key. */
+export interface Change {
+  readonly key: string;
+  readonly id: string;
+  readonly call: StorageCall;
+  /** Set from the moment at which readers can see it. */
+  applied: boolean;
+}
 
 /** One client's hold on a root: it opens the store, sets it up on the first write, and clears up after the dead. */
 export class Store {
@@ -90,6 +101,20 @@ export class Store {
     await this.#sweep();
     this.#opened = true;
     this.#tempInode = folderAt(tree.base + tempFolder);
+  }
+
+  /** Runs a synchronous action under the names lock. */
+  withNames<T>(signal: AbortSignal | undefined, action: () => T): Promise<T> {
+    return patiently(async () => {
+      const pause = pace();
+      if (pause) await pause;
+      const release = await this.locks.acquire(namesLock, signal);
+      try {
+        return action();
+      } finally {
+        release();
+      }
+    }, signal);
   }
 
   /** Needs the key's lock. */

@@ -65,14 +65,18 @@ export class Tree {
     }
   }
 
-  /** Removes `folder` and those above it while they are empty, up to `top`, and says if any went. Needs the names lock. */
-  prune(folder: string, top: string): boolean {
-    let path = folder;
+  /** Removes empty folders from `folder` up to `top`, and gives the highest that went. Needs the names lock. */
+  prune(folder: string, top: string): string | undefined {
+    let highest: string | undefined;
     try {
-      if (this.reaches(folder)) for (; path !== top; path = parentOf(path)) fs.rmdirSync(this.base + path);
+      if (!this.reaches(folder)) return undefined;
+      for (let path = folder; path !== top; path = parentOf(path)) {
+        fs.rmdirSync(this.base + path);
+        highest = path;
+      }
     } catch {
       // It is not empty, or not ours to remove. An empty folder is not an object, so nothing depends on this.
     }
-    return path !== folder;
+    return highest;
   }
 }

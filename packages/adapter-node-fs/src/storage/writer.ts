@@ -1,26 +1,18 @@
 import fs from "node:fs";
-import { rename, unlink } from "node:fs/promises";
-import { callError, type StorageCall, type WriteRequest, type WriteResult } from "@portwise/ports";
+import { rename } from "node:fs/promises";
+import { callError, type WriteRequest, type WriteResult } from "@portwise/ports";
 import { claimPath } from "./claim.js";
+import { dropHidden } from "./deletion.js";
 import { type Draft, discard, smallDraft } from "./drafts.js";
 import { diskFailure, patiently, Refusal } from "./failures.js";
 import { smallBytes } from "./files.js";
-import { idOf, mayBeNatural, overflowFolder, overflowPath, parentOf, recordPath } from "./layout.js";
-import { keyLock, namesLock } from "./locks.js";
+import { idOf, mayBeNatural, overflowPath, parentOf, recordPath } from "./layout.js";
+import { keyLock } from "./locks.js";
 import { pace } from "./pace.js";
 import type { Home } from "./reader.js";
 import { defaultContentType, type Entry, encodeRecord, entryFor } from "./records.js";
-import type { Store } from "./store.js";
+import type { Change, Store } from "./store.js";
 import { isCoarse, versionOf } from "./versions.js";
-
-/** One call's change to one key. */
-interface Change {
-  readonly key: string;
-  readonly id: string;
-  readonly call: StorageCall;
-  /** Set from the moment at which readers can see it. */
-  applied: boolean;
-}
 
 interface Placed extends Home {
   readonly flushed: boolean;
@@ -30,7 +22,7 @@ interface Replaced extends Home {
   readonly entry?: Entry | undefined;
 }
 
-/** Puts and deletes. Each takes effect in one rename or unlink, under the key's lock. */
+/** Puts. Each takes effect in one rename, under the key's lock. */
 export class Writer {
   readonly #store: Store;
 
@@ -87,7 +79,7 @@ export class Writer {
     let path = current?.path ?? key;
     let recorded = hadRecord || needsRecord || path !== key;
     try {
-      if (hadRecord && current?.path === key) await this.#dropHidden(change);
+      if (hadRecord && current?.path === key) await dropHidden(this.#store, change);
       if (recorded) await record();
       if (current) {
         await this.#replace(change, draft, current);
@@ -97,7 +89,7 @@ export class Writer {
           await record();
         }
         path = overflowPath(key, id);
-        await this.#withNames(change.call.signal, () => {
+        await this.#store.withNames(change.call.signal, () => {
           tree.makeOwnFolder(parentOf(path));
           fs.renameSync(draft.path, tree.base + path);
         });
@@ -168,100 +160,6 @@ export class Writer {
   async #claim({ key, call }: Change, draft: Draft): Promise<boolean> {
     const { tree, drafts } = this.#store;
     if (!mayBeNatural(key)) return false;
-    return this.#withNames(call.signal, () => claimPath(tree, key, draft.path, () => drafts.path()));
-  }
-
-  #withNames<T>(signal: AbortSignal | undefined, action: () => T): Promise<T> {
-    return patiently(async () => {
-      const pause = pace();
-      if (pause) await pause;
-      const release = await this.#store.locks.acquire(namesLock, signal);
-      try {
-        return action();
-      } finally {
-        release();
-      }
-    }, signal);
-  }
-
-  async delete(key: string, call: StorageCall): Promise<void> {
-    const store = this.#store;
-    const change: Change = { key, id: idOf(key), call, applied: false };
-    const { id } = change;
-    try {
-      await store.open();
-      await pace();
-      if (!store.reader.home(key, id) && !store.tree.ownFile(recordPath(id))) return;
-      await store.beginChange();
-      try {
-        const release = await store.locks.acquire(keyLock(id), call.signal);
-        const path = await this.#remove(change).finally(release);
-        if (path !== undefined) await this.#tidy(change, path);
-      } finally {
-        store.drafts.end();
-      }
-    } catch (error) {
-      throw diskFailure(error, call, key, change.applied);
-    }
-  }
-
-  /** Gives the path that it has emptied. */
-  async #remove(change: Change): Promise<string | undefined> {
-    const { tree, reader, drafts, flusher } = this.#store;
-    const { key, id, call } = change;
-    await pace();
-    const home = reader.home(key, id);
-    const hasRecord = tree.ownFile(recordPath(id)) !== undefined;
-    if (!home) {
-      if (hasRecord) await this.#store.removeRecord(id);
-      return undefined;
-    }
-    if (home.path === key) await this.#dropHidden(change);
-    const file = tree.base + home.path;
-    const remove = async (path: string): Promise<void> =>
-      home.stats.size > smallBytes ? unlink(path) : fs.unlinkSync(path);
-    // Moving the file away, and not unlinking it, leaves a sweep the trail to its record should this process die.
-    const trail = hasRecord ? drafts.path(id) : undefined;
-    const moved = await patiently(async () => {
-      if (trail && moves(file, trail)) return true;
-      await remove(file);
-      return false;
-    }, call.signal);
-    change.applied = true;
-    if (!trail) return home.path;
-    await flusher?.flush(home.path);
-    await this.#store.removeRecord(id);
-    if (moved) await patiently(() => remove(trail), undefined);
-    return home.path;
-  }
-
-  /** Removes an overflow file that another program's file hides, which would otherwise come back. */
-  async #dropHidden(change: Change): Promise<void> {
-    const { tree } = this.#store;
-    const path = overflowPath(change.key, change.id);
-    if (!tree.ownFile(path)) return;
-    await patiently(() => unlink(tree.base + path), change.call.signal);
-    await this.#tidy(change, path);
-  }
-
-  async #tidy({ key, call }: Change, emptied: string): Promise<void> {
-    const { tree, flusher } = this.#store;
-    await flusher?.flush(emptied);
-    const top = emptied === key ? "" : overflowFolder;
-    const folder = parentOf(emptied);
-    if (folder === top) return;
-    await this.#withNames(call.signal, () => {
-      if (tree.prune(folder, top)) flusher?.forget(emptied);
-    });
-  }
-}
-
-/** Renaming can fail where unlinking would not: across devices, or when a full disk cannot grow the folder. */
-function moves(from: string, to: string): boolean {
-  try {
-    fs.renameSync(from, to);
-    return true;
-  } catch {
-    return false;
+    return this.#store.withNames(call.signal, () => claimPath(tree, key, draft.path, () => drafts.path()));
   }
 }
