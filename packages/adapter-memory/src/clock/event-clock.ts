@@ -1,5 +1,5 @@
 import type { Clock } from "@portwise/ports";
-import { whenSettled } from "./turns.js";
+import { hostTurns } from "./turns.js";
 import { type ClockControls, type SimulatedClockOptions, startOf, VirtualTime } from "./virtual-time.js";
 
 export interface EventClock extends Clock {
@@ -12,6 +12,7 @@ export interface EventClock extends Clock {
  */
 export function eventClock(options?: SimulatedClockOptions): EventClock {
   const time = new VirtualTime(startOf(options, "eventClock"), awaitIdle);
+  const whenSettled = hostTurns();
   let waiting = false;
 
   function awaitIdle(): void {

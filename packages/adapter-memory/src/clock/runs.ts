@@ -1,5 +1,5 @@
 import { callError } from "@portwise/ports";
-import { whenSettled } from "./turns.js";
+import { hostTurns, type WhenSettled } from "./turns.js";
 import type { VirtualTime } from "./virtual-time.js";
 
 /** How many timers may fire, beyond those that were pending, before a run is taken to be endless. */
@@ -18,9 +18,10 @@ export interface Run {
 
 /** Gives the function that moves time on and fires what falls due. Runs asked for together go one after another. */
 export function runner(time: VirtualTime): (run: Run) => Promise<void> {
+  const whenSettled = hostTurns();
   let last: Promise<unknown> = Promise.resolve();
   return (run) => {
-    const finished = last.then(() => perform(time, run));
+    const finished = last.then(() => perform(time, run, whenSettled));
     last = finished;
     return finished.then((failures) => {
       const distinct = [...new Set(failures)];
@@ -33,7 +34,7 @@ export function runner(time: VirtualTime): (run: Run) => Promise<void> {
 }
 
 /** Resolves with what went wrong. As in real time, one callback's exception does not hold up the others. */
-function perform(time: VirtualTime, run: Run): Promise<unknown[]> {
+function perform(time: VirtualTime, run: Run, whenSettled: WhenSettled): Promise<unknown[]> {
   const { operation, instantOf, loopLimit = defaultLoopLimit } = run;
   const target = run.target();
   const failures: unknown[] = [];

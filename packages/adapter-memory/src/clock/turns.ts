@@ -7,49 +7,58 @@ interface Host {
 const { setImmediate, setTimeout, MessageChannel, navigator } = globalThis as typeof globalThis & Host;
 
 const largestBatch = 64;
-const waiting: (() => void)[] = [];
-let turnsAhead = 0;
-let batch = 1;
-let channel: MessageChannel | undefined;
-
-function requestTurn(): void {
-  turnsAhead++;
-  if (setImmediate) setImmediate(takeTurn);
-  // Browsers slow nested timeouts to 4 ms, and workerd delivers messages without waiting for promises.
-  else if (!MessageChannel || navigator?.userAgent === "Cloudflare-Workers") setTimeout(takeTurn, 0);
-  else {
-    if (!channel) {
-      channel = new MessageChannel();
-      channel.port1.onmessage = takeTurn;
-    }
-    channel.port2.postMessage(undefined);
-  }
-}
-
-function takeTurn(): void {
-  try {
-    waiting.shift()?.();
-  } finally {
-    if (--turnsAhead === 0) refill();
-  }
-}
-
-// A host runs all the tasks that it holds in one pass of its loop, and still empties the promise queue after
-// each. So a long run asks for many turns at once.
-function refill(): void {
-  if (waiting.length > 0) {
-    batch = Math.min(batch * 2, largestBatch);
-    while (turnsAhead < batch) requestTurn();
-    return;
-  }
-  batch = 1;
-  // An open channel would keep a process alive.
-  channel?.port1.close();
-  channel = undefined;
-}
 
 /** Calls back in a host task of its own, and so after every promise chain has settled, however deep. */
-export function whenSettled(callback: () => void): void {
-  waiting.push(callback);
-  if (turnsAhead === 0) requestTurn();
+export type WhenSettled = (callback: () => void) => void;
+
+/** One for each clock: workerd drops a request's tasks when it ends, which would stop a shared one for good. */
+export function hostTurns(): WhenSettled {
+  const waiting: (() => void)[] = [];
+  let turnsAhead = 0;
+  let batch = 1;
+  let channel: MessageChannel | undefined;
+
+  function requestTurn(): void {
+    turnsAhead++;
+    if (setImmediate) setImmediate(takeTurn);
+    // Browsers slow nested timeouts to 4 ms, and workerd delivers messages without waiting for promises.
+    else if (!MessageChannel || navigator?.userAgent === "Cloudflare-Workers") setTimeout(takeTurn, 0);
+    else {
+      if (!channel) {
+        channel = new MessageChannel();
+        channel.port1.onmessage = takeTurn;
+      }
+      channel.port2.postMessage(undefined);
+    }
+  }
+
+  function takeTurn(): void {
+    try {
+      waiting.shift()?.();
+    } finally {
+      if (--turnsAhead === 0) refill();
+    }
+  }
+
+  // A host runs all the tasks that it holds in one pass of its loop, and still empties the promise queue after
+  // each. So a long run asks for many turns at once.
+  function refill(): void {
+    if (waiting.length > 0) {
+      batch = Math.min(batch * 2, largestBatch);
+      while (turnsAhead < batch) requestTurn();
+      return;
+    }
+    batch = 1;
+    // An open channel would keep a process alive.
+    channel?.port1.close();
+    channel = undefined;
+  }
+
+  return (callback) => {
+    waiting.push(callback);
+    if (turnsAhead === 0) requestTurn();
+  };
 }
+
+/** For work that belongs to no one clock. */
+export const whenSettled: WhenSettled = hostTurns();
