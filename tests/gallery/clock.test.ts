@@ -1,0 +1,5 @@
+import { clockRole } from "@portwise/conformance";
+import { brokenClocks } from "./clock/broken.js";
+import { gallery } from "./gallery.js";
+
+gallery(clockRole, brokenClocks);
