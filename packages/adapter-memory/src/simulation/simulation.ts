@@ -1,5 +1,6 @@
 import { type Clock, callError, type DriverCall, PortError, type PortErrorCode } from "@portwise/ports";
 import type { Fault, SimulationControls } from "./controls.js";
+import { type Schedule, scheduleOf } from "./scheduling.js";
 
 /** One trip to the simulated backend. */
 export interface Step {
@@ -41,6 +42,7 @@ export class Simulation<Calls> {
   /** Nothing is simulated just now, so a hot path may skip `run`. */
   calm = true;
   readonly #options: SimulationOptions;
+  readonly #schedule: Schedule | undefined;
   readonly #latencies = new Map<string | undefined, number>();
   readonly #outages = new Set<object>();
   #faults: ArmedFault[] = [];
@@ -85,10 +87,16 @@ export class Simulation<Calls> {
 
   constructor(options: SimulationOptions) {
     this.#options = options;
+    this.#schedule = scheduleOf(options.clock);
+    this.#review();
   }
 
   /** Makes one trip: waits out the latency, then applies it or fails it. */
-  async run<T>(call: DriverCall, step: Step, apply: () => T | Promise<T>): Promise<T> {
+  run<T>(call: DriverCall, step: Step, apply: () => T | Promise<T>): Promise<T> {
+    return this.#schedule?.(call, step, () => this.#trip(call, step, apply)) ?? this.#trip(call, step, apply);
+  }
+
+  async #trip<T>(call: DriverCall, step: Step, apply: () => T | Promise<T>): Promise<T> {
     const delay = this.#latencies.get(call.operation) ?? this.#latencies.get(undefined) ?? 0;
     if (delay > 0) await this.#sleep(delay, call.signal);
     if (this.#outages.size > 0) throw callError("unavailable", call.operation, step.keys[0]);
@@ -142,6 +150,9 @@ export class Simulation<Calls> {
 
   #review(): void {
     this.calm =
-      this.#faults.length === 0 && this.#outages.size === 0 && ![...this.#latencies.values()].some((ms) => ms > 0);
+      !this.#schedule &&
+      this.#faults.length === 0 &&
+      this.#outages.size === 0 &&
+      ![...this.#latencies.values()].some((ms) => ms > 0);
   }
 }

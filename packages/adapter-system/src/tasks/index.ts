@@ -1,1 +1,1 @@
-export {};
+export { systemTasks } from "./system-tasks.js";

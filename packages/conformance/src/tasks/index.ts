@@ -1,1 +1,15 @@
-export {};
+import { defineRole } from "../role/define-role.js";
+import type { Role } from "../role/role.js";
+import type { TasksFixture } from "./fixture.js";
+import { groupRules } from "./groups.js";
+import { lockRules } from "./locks.js";
+import { spawnRules } from "./spawning.js";
+
+export type { TasksFixture } from "./fixture.js";
+
+export const tasksRole: Role<TasksFixture> = defineRole<TasksFixture>({
+  name: "tasks",
+  follow: ["spawn"],
+  release: ({ tasks }) => tasks.close(),
+  rules: [...spawnRules, ...groupRules, ...lockRules],
+});

@@ -1,1 +1,3 @@
-export {};
+export type * from "./driver.js";
+export { createTasks } from "./front.js";
+export type * from "./tasks.js";

@@ -1,0 +1,28 @@
+import { createTasks, type Tasks } from "@portwise/ports";
+
+/** How long checkpoints pass at once before one gives timers and I/O a turn. */
+const sliceMs = 10;
+// workerd's clock stands still while code runs, so a count backs it up.
+const sliceCheckpoints = 10_000;
+
+/** Tasks on the runtime's own event loop. */
+export function systemTasks(): Tasks {
+  let sliceEnd = 0;
+  let passed = 0;
+  let turn: Promise<void> | undefined;
+
+  function startSlice(): void {
+    sliceEnd = performance.now() + sliceMs;
+    passed = 0;
+    turn = undefined;
+  }
+
+  return createTasks({
+    admit({ operation }) {
+      if (operation !== "checkpoint" || (++passed < sliceCheckpoints && performance.now() < sliceEnd))
+        return Promise.resolve();
+      turn ??= new Promise((resolve) => setTimeout(resolve, 0)).then(startSlice);
+      return turn;
+    },
+  });
+}
