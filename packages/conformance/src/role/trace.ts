@@ -66,7 +66,11 @@ export class Trace {
       const path = label === "" ? name : `${label}.${name}`;
       if (value === undefined && name !== "then") this.#missing.add(path);
       if (typeof value === "function") {
-        return new Proxy(value, { apply: (method, _this, args) => this.#call(target, method, name, path, args) });
+        // A port's method that a rule has detached is called detached, so that one which needs `this` shows it.
+        const receiver = (self: object): object => (label === "" ? target : (this.#targets.get(self) ?? self));
+        return new Proxy(value, {
+          apply: (method, self, args) => this.#call(receiver(self), method, name, path, args),
+        });
       }
       return (label === "" || this.#follow.includes(name)) && hasMethods(value) ? this.#proxy(value, path) : value;
     };
