@@ -1,5 +1,4 @@
 import type { HttpHandler } from "@portwise/ports";
-import { decoded } from "./decoding.js";
 import { wire } from "./wire.js";
 
 /** The request as a server would see it: its own object, with the headers that every client adds. */
@@ -66,5 +65,5 @@ export async function exchange(
   const declared = headers.get("content-length") ?? "";
   const length = /^\d+$/.test(declared) ? Number(declared) : undefined;
   const body = wire(answer.body, connection.signal, { length, onFailure: hangUp, onCancel: hangUp });
-  return new Response(decoded(body, headers.get("content-encoding")), { status, statusText, headers });
+  return new Response(body, { status, statusText, headers });
 }

@@ -61,6 +61,7 @@ export function memoryHttp(origins: Record<string, HttpHandler> = {}, options: M
 
   const simulation = new Simulation<Http>({ methods: ["fetch"], clock });
   const http = createHttp({
+    leavesEncoded: () => true,
     async send(request, call) {
       const { origin, pathname } = new URL(request.url);
       const effect = ["GET", "HEAD", "OPTIONS"].includes(request.method) ? "read" : "change";

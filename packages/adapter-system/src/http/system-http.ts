@@ -36,7 +36,11 @@ export function systemHttp(): Http {
   // Taken now, so that an application may install this port as its global fetch.
   const runtimeFetch = globalThis.fetch;
   return createHttp({
-    followsRedirects: true,
+    // Bun's own limit is far above the standard's 20.
+    followsRedirects: !("Bun" in globalThis),
+    // Neither Bun nor Deno decodes a list of codings, and Deno does not decode deflate.
+    leavesEncoded: (encoding) =>
+      "Deno" in globalThis ? /deflate|,/i.test(encoding) : "Bun" in globalThis && encoding.includes(","),
     async send(request, { options, signal }) {
       try {
         // The caller's own signal, since Node stops forwarding one through a Request that has been collected.

@@ -11,8 +11,8 @@ export interface HttpCall extends DriverCall<"fetch"> {
 /** The part of an HTTP adapter that only its transport can supply. `createHttp` makes the port from it. */
 export interface HttpDriver {
   /**
-   * Sends one checked http(s) request, and resolves as soon as the answer's head has come, with a body that is
-   * already decoded. Throw a `PortError`; anything else becomes `unavailable`. The same goes for the body's stream.
+   * Sends one checked http(s) request, and resolves as soon as the answer's head has come.
+   * Throw a `PortError`; anything else becomes `unavailable`. The same goes for the body's stream.
    */
   send(request: Request, call: HttpCall): Promise<Response>;
   /**
@@ -20,4 +20,6 @@ export interface HttpDriver {
    * `fetch` does. By default the front follows redirects, with one `send` for each.
    */
   readonly followsRedirects?: boolean;
+  /** Whether the transport leaves a body with this Content-Encoding for the front to decode. Default: it leaves none. */
+  leavesEncoded?(contentEncoding: string): boolean;
 }

@@ -34,7 +34,7 @@ export function createHttp(driver: HttpDriver): Http {
           discardBody(arrival.response);
           throw redirectFailure(request.url, 'It redirects, and the call has redirect: "error".');
         }
-        return finalResponse(arrival, request, call.signal, (error) =>
+        return finalResponse(driver, arrival, request, call.signal, (error) =>
           fetchFailure(error, call, request, { message: "terminated", delivered: true }),
         );
       } catch (error) {

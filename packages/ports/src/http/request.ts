@@ -20,11 +20,17 @@ type Fields = Record<string, unknown>;
 
 // Node stops forwarding a signal through a Request that has been collected, so each call keeps its own.
 const sources = new WeakMap<HttpCall, Request>();
+// Requests made here from a stream, which a layer may hand on to another front.
+const streamed = new WeakSet<Request>();
 let blank: Request | undefined;
 
 function refusal(detail: string): TypeError {
   const cause = invalid("fetch", undefined, detail);
   return new TypeError(cause.message, { cause });
+}
+
+function isStream(body: unknown): boolean {
+  return typeof body === "object" && body !== null && ("getReader" in body || Symbol.asyncIterator in body);
 }
 
 function isRequest(input: unknown): input is Request {
@@ -91,7 +97,11 @@ export function checkedRequest(input: unknown, given: unknown): { request: Reque
   if ((method === "GET" || method === "HEAD") && init.body != null) throw refusal(`A ${method} cannot have a body.`);
   if (source?.bodyUsed && init.body == null) throw refusal("The Request's body has been read. Send a clone of it.");
   try {
-    parts.headers = new Headers((init.headers as HeadersInit | undefined) ?? source?.headers);
+    const headers = new Headers((init.headers as HeadersInit | undefined) ?? source?.headers);
+    // Bun leaves this default out.
+    if (typeof init.body === "string" && !headers.has("content-type"))
+      headers.set("content-type", "text/plain;charset=UTF-8");
+    if (init.headers !== undefined || init.body != null) parts.headers = headers;
   } catch {
     // The runtime's message would quote the value, which may be a credential.
     throw refusal("A header's name or value is not valid. Values are Latin-1, without line breaks.");
@@ -100,6 +110,7 @@ export function checkedRequest(input: unknown, given: unknown): { request: Reque
     const request = new Request(source ?? String(input), parts);
     const call = { operation: "fetch", signal, options } as const;
     if (source) sources.set(call, source);
+    if (init.body == null ? source && streamed.has(source) : isStream(init.body)) streamed.add(request);
     return { request, call };
   } catch (error) {
     throw refusal(error instanceof Error ? error.message : String(error));
@@ -108,9 +119,8 @@ export function checkedRequest(input: unknown, given: unknown): { request: Reque
 
 /** Whether a request's body arrives over time, and so can be sent only once. */
 export function hasStreamedBody(request: Request, init: RequestInit | undefined): boolean {
-  const body: unknown = init?.body;
-  if (body != null) return typeof body === "object" && ("getReader" in body || Symbol.asyncIterator in body);
-  if (!request.body) return false;
+  if (streamed.has(request)) return true;
+  if (init?.body != null || !request.body) return false;
   // A Request does not say where its body came from, but the standard refuses a streamed one in this mode.
   const copy = request.clone();
   let probe = copy;

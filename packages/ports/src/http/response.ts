@@ -1,4 +1,7 @@
 import { onAbort } from "../calls/abort.js";
+import type { Bytes } from "../calls/body.js";
+import { decoded } from "./decoding.js";
+import type { HttpDriver } from "./driver.js";
 
 export function discardBody(response: Response): void {
   void response.body?.cancel().catch(() => {});
@@ -30,8 +33,10 @@ function watchWeakly(owner: WeakRef<object>, signal: AbortSignal): () => void {
   return onAbort(signal, () => aborters.get(owner.deref() ?? signal)?.());
 }
 
-function emptyBody(): ReadableStream<Uint8Array> {
-  return new ReadableStream({ start: (controller) => controller.close() });
+function plainBody({ body, headers }: Response, driver: HttpDriver): ReadableStream<Bytes> {
+  if (!body) return new ReadableStream({ start: (controller) => controller.close() });
+  const encoding = headers.get("content-encoding");
+  return encoding && driver.leavesEncoded?.(encoding) ? decoded(body, encoding) : body;
 }
 
 function guardedBody(
@@ -91,6 +96,7 @@ function guardedBody(
 
 /** The driver's answer as the application gets it: with its URL, and a body that fails as the contract says. */
 export function finalResponse(
+  driver: HttpDriver,
   { response, url, redirected }: { response: Response; url: string; redirected: boolean },
   request: Request,
   signal: AbortSignal | undefined,
@@ -101,7 +107,7 @@ export function finalResponse(
   if (status < 200) return response;
   const bodiless = request.method === "HEAD" || status === 204 || status === 205 || status === 304;
   if (bodiless) discardBody(response);
-  const body = bodiless ? null : guardedBody(response.body ?? emptyBody(), signal, failure);
+  const body = bodiless ? null : guardedBody(plainBody(response, driver), signal, failure);
   // Servers send statuses and reasons that the constructor refuses, such as 999.
   const rebuilt = new Response(body, { status: Math.min(status, 599), headers });
   return labelled(rebuilt, { url, redirected, status, statusText, type: type === "default" ? "basic" : type });

@@ -1,4 +1,5 @@
-import { type Bytes, callError } from "@portwise/ports";
+import type { Bytes } from "../calls/body.js";
+import { callError } from "../errors.js";
 
 function decompressor(coding: string, firstByte: number): DecompressionStream {
   // Many servers send deflate without the zlib header that it should have, and clients accept that.
@@ -7,7 +8,7 @@ function decompressor(coding: string, firstByte: number): DecompressionStream {
   try {
     return new DecompressionStream(format as CompressionFormat);
   } catch (cause) {
-    const detail = `This runtime has no DecompressionStream for ${format}. Have the handler answer with gzip.`;
+    const detail = `This runtime has no DecompressionStream for ${format}. Have the server answer with gzip.`;
     throw callError("unsupported", "fetch", undefined, { cause, detail });
   }
 }
@@ -56,8 +57,8 @@ function decodedOnce(body: ReadableStream<Bytes>, coding: string): ReadableStrea
 }
 
 /** Undoes a Content-Encoding. As with `fetch`, one unknown coding leaves the whole body as it came. */
-export function decoded(body: ReadableStream<Bytes>, contentEncoding: string | null): ReadableStream<Bytes> {
-  const codings = contentEncoding?.toLowerCase().split(/\s*,\s*/) ?? [];
+export function decoded(body: ReadableStream<Bytes>, contentEncoding: string): ReadableStream<Bytes> {
+  const codings = contentEncoding.toLowerCase().split(/\s*,\s*/);
   if (!codings.every((coding) => ["gzip", "x-gzip", "deflate", "br"].includes(coding))) return body;
   return codings.reduceRight(decodedOnce, body);
 }
