@@ -78,6 +78,24 @@ importers:
         specifier: 7.0.2
         version: 7.0.2
 
+  examples/price-feed:
+    dependencies:
+      '@portwise/adapter-node-fs':
+        specifier: workspace:^
+        version: link:../../packages/adapter-node-fs
+      '@portwise/adapter-system':
+        specifier: workspace:^
+        version: link:../../packages/adapter-system
+      '@portwise/ports':
+        specifier: workspace:^
+        version: link:../../packages/ports
+      '@portwise/toolkit':
+        specifier: workspace:^
+        version: link:../../packages/toolkit
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/adapter-indexeddb:
     devDependencies:
       '@portwise/conformance':
