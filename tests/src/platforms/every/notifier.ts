@@ -1,7 +1,7 @@
 import { memoryNotifier } from "@portwise/adapter-memory";
 import { systemClock } from "@portwise/adapter-system";
 import { type NotifierFixture, notifierRole, type Suite, suite } from "@portwise/conformance";
-import type { Message } from "@portwise/ports";
+import { isPortError, type Message } from "@portwise/ports";
 import { type Outbox, outbox } from "@portwise/toolkit";
 import type { Platform } from "../platform.js";
 
@@ -9,10 +9,18 @@ async function outboxFixture(platform: Platform): Promise<NotifierFixture> {
   const store = await platform.storage.setUp();
   const recipient = memoryNotifier({ recipients: (to) => to !== "nobody" });
   const storage = store.storage.scope("outbox/");
-  const open = (): Outbox => outbox({ storage, clock: systemClock(), notifier: recipient, backoffMs: 5, pollMs: 20 });
+  const open = (): Outbox => outbox({ storage, clock: systemClock(), notifier: recipient, backoffMs: 5 });
 
-  // Another outbox on the same storage, as after a restart, since a rule may have closed the first.
+  const notifier = open();
+
   async function afterDraining<T>(read: (drained: Outbox) => Promise<T>): Promise<T> {
+    try {
+      await notifier.drain();
+      return await read(notifier);
+    } catch (error) {
+      if (!isPortError(error, "closed")) throw error;
+    }
+    // The rule has closed it, so another takes over, as after a restart.
     const other = open();
     try {
       await other.drain();
@@ -23,7 +31,7 @@ async function outboxFixture(platform: Platform): Promise<NotifierFixture> {
   }
 
   return {
-    notifier: open(),
+    notifier,
     delivered: () => afterDraining(async () => recipient.sent),
     givenUp: () =>
       afterDraining(async (drained) => {
