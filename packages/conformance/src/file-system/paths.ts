@@ -4,7 +4,16 @@ import { expectTree, pathsOf, plant } from "./inspect.js";
 
 const unportable = [
   ...Array.from('<>:"\\|?*\n\t\u001f', (character) => `a${character}b`),
-  ...["a.", "a ", "CON", "nul.txt", "Aux.tar.gz", "prn", "com1", "LPT9.log", "x".repeat(256), "é".repeat(128)],
+  "a.",
+  "a ",
+  "CON",
+  "nul.txt",
+  "Aux.tar.gz",
+  "prn",
+  "com1",
+  "LPT9.log",
+  "x".repeat(256),
+  "é".repeat(128),
 ];
 
 export const pathRules: FileSystemRules = [

@@ -40,7 +40,10 @@ export async function making<T>({ journal }: Edit, paths: readonly string[], app
 /** `apply` puts a file at `target`, and gives its stamp. */
 export async function writing(edit: Edit, target: FsLocation, apply: () => Promise<string>): Promise<void> {
   const { medium, call, journal } = edit;
-  if (!journal) return void (await apply());
+  if (!journal) {
+    await apply();
+    return;
+  }
   const { driver } = medium;
   const { path } = target;
   const covers = lastWrite(medium, target);

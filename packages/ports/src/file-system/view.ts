@@ -1,6 +1,6 @@
 import { driverFailure } from "../calls/failure.js";
 import { Lifetime } from "../calls/lifetime.js";
-import { callError, isPortError } from "../errors.js";
+import { callError, type PortError } from "../errors.js";
 import { netChanges } from "./changes.js";
 import type { FileSystemCall, FileSystemOperation } from "./driver.js";
 import type { FsChange } from "./file-system.js";
@@ -34,8 +34,10 @@ export class View {
   /** The view whose transaction this one is. */
   readonly #outer: View | undefined;
   readonly #tempDirectories = new Set<string>();
-  /** Transactions that could not be reverted, or cleared away. */
-  readonly #unfinished = new Set<View>();
+  /** The views of transactions that are over, but could not be closed. */
+  readonly #unclosed = new Set<View>();
+  /** What failed transactions could not undo. The next revert, or closing, goes on with it. */
+  #stranded: Journal | undefined;
   #journal: Journal | undefined;
   #edits = new Set<Promise<void>>();
   /** The last commit or revert under way. It resolves with the journal if that stays. */
@@ -97,11 +99,19 @@ export class View {
 
   revert(): Promise<void> {
     return this.#end("revert", async (journal) => {
-      for (const view of this.#unfinished) if (view.#journal) await view.#revertSparing();
-      if (!journal) return undefined;
-      const spared = await this.medium.turns.on(["/"], () => new Undo(this.medium, journal).run());
-      this.#discard(journal);
-      return { spared, removeRoot: journal.rootWasMissing === true };
+      const stranded = this.#stranded;
+      this.#stranded = undefined;
+      if (journal && stranded) journal.adopt(stranded);
+      const undoing = journal ?? stranded;
+      if (!undoing) return undefined;
+      try {
+        const spared = await this.medium.turns.on(["/"], () => new Undo(this.medium, undoing).run());
+        this.#discard(undoing);
+        return { spared, removeRoot: undoing.rootWasMissing === true };
+      } catch (error) {
+        if (!journal) this.#strand(stranded);
+        throw error;
+      }
     });
   }
 
@@ -115,15 +125,19 @@ export class View {
       await view.commit().catch(() => {});
       return result;
     } catch (error) {
-      await view.#revertSparing().catch((failure: Error) => {
-        if (!view.#journal || !isPortError(failure)) return;
+      // Sparing what others wrote is no failure here: the caller has an error of its own to hear about.
+      await view.revert().catch((failure: PortError) => {
+        if (!view.#journal && !view.#stranded) return;
         const detail = `Its work threw (see the cause), and is not undone: ${failure.message} Call revert() to go on.`;
         throw callError(failure.code, "transaction", undefined, { cause: error, outcomeUnknown: true, detail });
       });
       throw error;
     } finally {
-      if (view.#journal) this.#unfinished.add(view);
-      else await view.close().catch(() => this.#unfinished.add(view));
+      this.#strand(view.#journal);
+      this.#strand(view.#stranded);
+      view.#journal = undefined;
+      view.#stranded = undefined;
+      await view.close().catch(() => this.#unclosed.add(view));
     }
   }
 
@@ -140,8 +154,8 @@ export class View {
     const failures: unknown[] = [];
     const note = (error: unknown): number => failures.push(error);
     await this.revert().catch(note);
-    if (this.#journal) throw failures[0];
-    for (const view of this.#unfinished) await view.close().then(() => this.#unfinished.delete(view), note);
+    if (this.#journal || this.#stranded) throw failures[0];
+    for (const view of this.#unclosed) await view.close().then(() => this.#unclosed.delete(view), note);
     for (const path of this.#tempDirectories) {
       this.medium.tempDirectories.delete(path);
       this.litter.add(path);
@@ -155,11 +169,8 @@ export class View {
     if (failures.length > 0) throw failures[0];
   }
 
-  /** Reverts where nobody is there to be told of spared paths. */
-  async #revertSparing(): Promise<void> {
-    await this.revert().catch((error: unknown) => {
-      if (this.#journal || !isPortError(error, "conflict")) throw error;
-    });
+  #strand(journal: Journal | undefined): void {
+    if (journal) (this.#stranded ??= new Journal(this.medium)).adopt(journal);
   }
 
   #outerJournal(): Journal | undefined {

@@ -1,0 +1,292 @@
+import { execFileSync } from "node:child_process";
+import * as disk from "node:fs";
+import { join } from "node:path";
+import type { FileSystem } from "@portwise/ports";
+import { diskTree } from "@portwise/rigs/disk-tree";
+import { scratchFolder } from "@portwise/rigs/scratch";
+import { beforeEach, describe, expect, it } from "vitest";
+import { realFileSystem } from "./index.js";
+
+let base: string;
+let root: string;
+let fs: FileSystem;
+
+const at = (path: string) => join(root, path);
+const text = (path: string) => disk.readFileSync(at(path), "utf8");
+const modeOf = (path: string) => disk.lstatSync(at(path)).mode & 0o7777;
+const link = (path: string, target: string) => disk.symlinkSync(target, at(path));
+const failsWith = (call: Promise<unknown>, code: string) => expect(call).rejects.toMatchObject({ code });
+
+function put(path: string, content: string, mode = 0o644) {
+  disk.mkdirSync(join(at(path), ".."), { recursive: true });
+  disk.writeFileSync(at(path), content);
+  disk.chmodSync(at(path), mode);
+}
+
+async function paths(handles: AsyncIterable<{ path: string }>) {
+  const found = [];
+  for await (const { path } of handles) found.push(path);
+  return found;
+}
+
+async function* long() {
+  for (let i = 0; i < 3; i++) yield new Uint8Array(1024 ** 2);
+}
+
+beforeEach(async () => {
+  const scratch = await scratchFolder();
+  base = scratch.path;
+  root = join(base, "root");
+  disk.mkdirSync(root);
+  fs = realFileSystem({ root });
+  return async () => {
+    await fs.close();
+    await scratch.remove();
+  };
+});
+
+describe("modes", () => {
+  it("are kept by a write, a long stream and a move", async () => {
+    put("run", "old", 0o751);
+    await fs.file("run").write("new");
+    expect(modeOf("run")).toBe(0o751);
+    await fs.file("run").write(long());
+    await fs.file("run").moveTo(fs.file("bin/run"));
+    expect(modeOf("bin/run")).toBe(0o751);
+    expect(disk.readdirSync(root)).toEqual(["bin"]);
+  });
+
+  it("survive a delete and revert, with links, times and the very same inodes", async () => {
+    put("d/private/run", "1", 0o755);
+    put("a", "2", 0o400);
+    disk.chmodSync(at("d/private"), 0o700);
+    link("d/dangling", "nowhere");
+    const identity = () =>
+      ["d/private/run", "a"].map((path) => [disk.statSync(at(path)).ino, disk.statSync(at(path)).mtimeMs]);
+    const before = [diskTree(root), identity()];
+    fs.savepoint();
+    await fs.file("a").write("changed");
+    await fs.directory("d").delete();
+    const [undo] = disk.readdirSync(at(".portwise"));
+    expect(modeOf(`.portwise/${undo}`)).toBe(0o700);
+    await fs.revert();
+    expect([diskTree(root), identity()]).toEqual(before);
+  });
+
+  it("come back to a folder that another has made anew", async () => {
+    put("d/a", "1");
+    disk.chmodSync(at("d"), 0o700);
+    fs.savepoint();
+    await fs.directory("d").delete();
+    put("d/theirs", "2");
+    await fs.revert();
+    expect(diskTree(root)).toEqual({ d: "700 folder", "d/a": "644 1", "d/theirs": "644 2" });
+  });
+});
+
+describe("links", () => {
+  it("are read and written through, and stay links", async () => {
+    put("d/a", "old");
+    link("to-file", "d/a");
+    link("to-folder", at("d"));
+    link("dangling", "d/new");
+    expect([await fs.file("to-file").readText(), await fs.file("dangling").exists()]).toEqual(["old", false]);
+    await failsWith(fs.file("dangling").readText(), "not-found");
+    const before = diskTree(root);
+    fs.savepoint();
+    for (const path of ["to-file", "to-folder/b", "dangling"]) await fs.file(path).write(path);
+    expect([text("d/a"), text("d/b"), text("d/new")]).toEqual(["to-file", "to-folder/b", "dangling"]);
+    expect(disk.readlinkSync(at("to-file"))).toBe("d/a");
+    expect(fs.changes().map(({ path }) => path)).toEqual(["/d/a", "/d/b", "/d/new"]);
+    await fs.revert();
+    expect(diskTree(root)).toEqual(before);
+  });
+
+  it("are listed as what they lead to, and ** does not enter them", async () => {
+    put("d/a", "1");
+    for (const [path, target] of Object.entries({ f: "d/a", l: "d", "d/up": "..", gone: "x", out: base, loop: "loop" }))
+      link(path, target);
+    expect(await paths(fs.root.files("**"))).toEqual(["/d/a", "/f"]);
+    expect(await paths(fs.root.files("l/*"))).toEqual(["/l/a"]);
+    expect(await paths(fs.root.directories())).toEqual(["/d", "/l"]);
+    await failsWith(fs.file("loop").readText(), "conflict");
+  });
+
+  it.each([true, false])("are deleted as themselves (under a savepoint: %s)", async (recording) => {
+    put("../outside/a", "1");
+    put("kept/a", "2");
+    put("d/x", "3");
+    const links = {
+      "d/out": "../../outside",
+      "d/in": "../kept",
+      out: "../outside",
+      in: "kept",
+      file: "kept/a",
+      gone: "x",
+    };
+    for (const [path, target] of Object.entries(links)) link(path, target);
+    if (recording) fs.savepoint();
+    for (const path of ["d", "out", "in"]) await fs.directory(path).delete();
+    for (const path of ["file", "gone"]) await fs.file(path).delete();
+    await fs.commit();
+    expect(Object.keys(diskTree(base))).toEqual(["outside", "outside/a", "root", "root/kept", "root/kept/a"]);
+  });
+
+  it("lead nowhere outside the root", async () => {
+    put("../root-2/secret", "secret");
+    put("a", "1");
+    const links = {
+      folder: "../root-2",
+      file: join(base, "root-2/secret"),
+      dangling: "../new",
+      detour: "x/../folder/new",
+    };
+    for (const [path, target] of Object.entries(links)) link(path, target);
+    const before = diskTree(base);
+    for (const path of ["folder/secret", "folder/new", "file", "dangling"]) {
+      await failsWith(fs.file(path).readText(), "permission-denied");
+      await failsWith(fs.file(path).exists(), "permission-denied");
+      await failsWith(fs.file(path).write("x"), "permission-denied");
+    }
+    await failsWith(fs.file("detour").write("x"), "conflict");
+    await failsWith(fs.file("folder/secret").delete(), "permission-denied");
+    await failsWith(fs.directory("folder/new").create(), "permission-denied");
+    await failsWith(fs.file("folder/secret").moveTo(fs.file("b")), "permission-denied");
+    await failsWith(fs.file("a").moveTo(fs.file("folder/a")), "permission-denied");
+    await failsWith(paths(fs.directory("folder").files()), "permission-denied");
+    expect(diskTree(base)).toEqual(before);
+  });
+
+  it("do not reach undo data, and do not take it outside", async () => {
+    put("a", "old");
+    link("self", ".");
+    fs.savepoint();
+    await fs.file("a").write("new");
+    expect(await paths(fs.directory("self").directories())).toEqual(["/self/self"]);
+    await failsWith(fs.directory("self/.portwise").delete(), "permission-denied");
+    await fs.revert();
+    link(".portwise", "..");
+    fs.savepoint();
+    await failsWith(fs.file("a").write("new"), "conflict");
+    await fs.revert();
+    expect([text("a"), disk.readdirSync(base)]).toEqual(["old", ["root"]]);
+  });
+
+  it("move as themselves, and never replace the file that they lead to", async () => {
+    put("a", "1");
+    link("l", "a");
+    link("here", ".");
+    await fs.file("l").moveTo(fs.file("a"));
+    await fs.file("here/a").moveTo(fs.file("a"));
+    await fs.file("l").moveTo(fs.file("m"));
+    disk.linkSync(at("a"), at("hard"));
+    await fs.file("hard").moveTo(fs.file("a"));
+    expect(diskTree(root)).toEqual({ a: "644 1", here: "link to .", m: "link to a" });
+  });
+
+  it("that another puts on a changed path are not followed by revert", async () => {
+    put("d/a", "old");
+    put("../outside/a", "theirs");
+    fs.savepoint();
+    await fs.file("d/a").delete();
+    disk.rmdirSync(at("d"));
+    link("d", "../outside");
+    await failsWith(fs.revert(), "conflict");
+    expect(text("../outside/a")).toBe("theirs");
+  });
+});
+
+describe("the root", () => {
+  it("may be a link, which deleting the root leaves", async () => {
+    disk.symlinkSync("root", join(base, "alias"));
+    put("a", "1");
+    link("absolute", join(base, "alias/a"));
+    const aliased = realFileSystem({ root: join(base, "alias") });
+    expect(await aliased.file("absolute").readText()).toBe("1");
+    await aliased.root.delete();
+    expect(Object.keys(diskTree(base))).toEqual(["alias", "root"]);
+  });
+
+  it("may be missing: reading leaves it so, a write creates it, and a revert takes it away", async () => {
+    const fresh = realFileSystem({ root: at("new/app") });
+    expect([await paths(fresh.root.files("**")), await fresh.file("a").exists()]).toEqual([[], false]);
+    fresh.savepoint();
+    await Promise.all(["a", "d/b", "d/c"].map((path) => fresh.file(path).write("1")));
+    await fresh.file("a").delete();
+    await fresh.revert();
+    expect(diskTree(root)).toEqual({});
+    await fresh.root.create();
+    expect(Object.keys(diskTree(root))).toEqual(["new", "new/app"]);
+  });
+
+  it("must be a folder, named by a string", async () => {
+    put("file", "1");
+    await failsWith(
+      realFileSystem({ root: at("file") })
+        .file("a")
+        .write("1"),
+      "conflict",
+    );
+    for (const options of [undefined, {}, { root: "" }, { root: 7 }, { root, durability: "none" }]) {
+      expect(() => realFileSystem(options as never)).toThrow(expect.objectContaining({ code: "invalid-argument" }));
+    }
+  });
+});
+
+describe("other programs", () => {
+  it("keep an edit in place that comes right after our write", async () => {
+    for (let i = 0; i < 20; i++) {
+      const quick = realFileSystem({ root, durability: "relaxed" });
+      quick.savepoint();
+      await quick.file("a").write("ours");
+      disk.writeFileSync(at("a"), "them");
+      await failsWith(quick.revert(), "conflict");
+      expect(text("a")).toBe("them");
+    }
+  });
+
+  it("cannot spoil the undo data by editing a moved file", async () => {
+    put("from", "old");
+    fs.savepoint();
+    await fs.file("from").moveTo(fs.file("to"));
+    disk.appendFileSync(at("to"), " and theirs");
+    await failsWith(fs.revert(), "conflict");
+    expect(diskTree(root)).toEqual({ from: "644 old", to: "644 old and theirs" });
+  });
+
+  it("may have made names that we would not, and special files", async () => {
+    put("d/a:b", "1");
+    disk.writeFileSync(Buffer.concat([Buffer.from(at("d/")), Buffer.of(0xff)]), "not UTF-8");
+    execFileSync("mkfifo", [at("pipe")]);
+    await fs.file("d/a:b").write("2");
+    expect([text("d/a:b"), await paths(fs.root.files())]).toEqual(["2", []]);
+    await failsWith(fs.file("pipe").readText(), "conflict");
+    await fs.root.delete();
+    expect(diskTree(root)).toEqual({});
+  });
+
+  it("that delete the undo data make revert fail, and commit still ends the savepoint", async () => {
+    put("a", "old");
+    fs.savepoint();
+    await fs.file("a").write("new");
+    disk.rmSync(at(".portwise"), { recursive: true });
+    await failsWith(fs.revert(), "corrupt");
+    await fs.commit();
+    expect(diskTree(root)).toEqual({ a: "644 new" });
+  });
+});
+
+it("keeps one copy of a file however often it is rewritten, and none after commit", async () => {
+  put("a", "old");
+  fs.savepoint();
+  for (let i = 0; i < 5; i++) await fs.file("a").write(`${i}`);
+  expect(Object.values(diskTree(at(".portwise")))).toEqual(["700 folder", "644 old"]);
+  await fs.commit();
+  expect(diskTree(root)).toEqual({ a: "644 4" });
+});
+
+it("refuses to read more than 1 GiB into memory", async () => {
+  put("sparse", "");
+  disk.truncateSync(at("sparse"), 1024 ** 3 + 1);
+  await failsWith(fs.file("sparse").readBytes(), "too-large");
+});

@@ -1,0 +1,124 @@
+import { memoryStorage } from "@portwise/adapter-memory";
+import type { Storage } from "@portwise/ports";
+import { expect, it } from "vitest";
+import layout from "../../test/fixtures/file-system-1.json" with { type: "json" };
+import { fileSystemOn } from "./index.js";
+
+async function storageWith(objects: Record<string, string>) {
+  const storage = memoryStorage();
+  for (const [key, text] of Object.entries(objects)) await storage.put(key, text);
+  return storage;
+}
+
+async function objectsOf(storage: Storage) {
+  const objects: Record<string, string | undefined> = {};
+  for await (const key of storage.keys()) objects[key] = (await storage.get(key))?.text();
+  return objects;
+}
+
+async function paths(handles: AsyncIterable<{ path: string }>) {
+  const found = [];
+  for await (const { path } of handles) found.push(path);
+  return found;
+}
+
+it("opens the layout of version 1, as a crash left it", async () => {
+  const fs = fileSystemOn(await storageWith(layout));
+  expect(await paths(fs.root.files("**"))).toEqual(["/README.md", "/src/lib/é.ts"]);
+  expect(await paths(fs.root.directories())).toEqual(["/assets", "/src"]);
+  expect(await fs.directory("assets/empty").exists()).toBe(true);
+  expect(await fs.file("README.md").readText()).toBe("# Title\n");
+});
+
+it("writes that same layout", async () => {
+  const storage = memoryStorage();
+  const fs = fileSystemOn(storage);
+  for (const path of ["assets/empty", "src"]) await fs.directory(path).create();
+  await fs.file("src/lib/é.ts").write("export {};\n");
+  await fs.file("README.md").write("# Old title\n");
+  await fs.tempDirectory();
+  fs.savepoint();
+  await fs.file("README.md").write("# Title\n");
+  const withoutIds = (objects: object) => JSON.stringify(objects).replace(/-[0-9a-f]{16}\//g, "-id/");
+  expect(withoutIds(await objectsOf(storage))).toBe(withoutIds(layout));
+});
+
+it("keeps an object's content type and metadata through a write, a move and a revert", async () => {
+  const storage = memoryStorage();
+  const description = { contentType: "text/html", metadata: { owner: "site" } };
+  await storage.put("d/index.html", "old", description);
+  const fs = fileSystemOn(storage);
+  fs.savepoint();
+  await fs.file("d/index.html").write(new Blob([new Uint8Array(2 * 1024 ** 2)]));
+  await fs.file("d/index.html").write("new");
+  await fs.file("d/index.html").moveTo(fs.file("d/moved.html"));
+  expect(await storage.head("d/moved.html")).toMatchObject(description);
+  await fs.directory("d").delete();
+  await fs.close();
+  expect(await storage.head("d/index.html")).toMatchObject(description);
+  expect(await objectsOf(storage)).toEqual({ "d/index.html": "old" });
+});
+
+it("takes keys that it would not create as they are", async () => {
+  const long = "x".repeat(900);
+  const objects = { "a:b/c?": "1", CON: "2", [long]: "3" };
+  const storage = await storageWith(objects);
+  const fs = fileSystemOn(storage);
+  expect(await paths(fs.root.files("**"))).toEqual(["/CON", "/a:b/c?", `/${long}`]);
+  fs.savepoint();
+  await fs.file("CON").write("changed");
+  await fs.file("a:b/c?").moveTo(fs.file("a:b/c"));
+  await fs.file(long).delete();
+  expect(await fs.file("line\nbreak").exists()).toBe(false);
+  await fs.revert();
+  expect(await objectsOf(storage)).toEqual(objects);
+});
+
+it.each(["file", "directory"] as const)("shows both a and a/b, and deletes and restores the %s alone", async (kind) => {
+  const objects = { "d/a": "1", "d/a/b": "2" };
+  const storage = await storageWith(objects);
+  const fs = fileSystemOn(storage);
+  expect(await paths(fs.root.files("**"))).toEqual(["/d/a", "/d/a/b"]);
+  fs.savepoint();
+  await fs[kind]("d/a").delete();
+  expect(await paths(fs.root.files("**"))).toEqual([kind === "file" ? "/d/a/b" : "/d/a"]);
+  await fs.revert();
+  fs.savepoint();
+  await fs.directory("d").delete();
+  await storage.put("d/theirs", "3");
+  await fs.revert();
+  expect(await objectsOf(storage)).toEqual({ ...objects, "d/theirs": "3" });
+});
+
+it("spares a write that was made straight on the storage", async () => {
+  const storage = memoryStorage();
+  const fs = fileSystemOn(storage);
+  fs.savepoint();
+  await fs.file("a").write("ours");
+  await storage.update("a", () => "them");
+  await expect(fs.revert()).rejects.toMatchObject({ code: "conflict" });
+  expect(await objectsOf(storage)).toEqual({ a: "them" });
+});
+
+it("leaves both files when a move fails halfway, and says that it may have changed something", async () => {
+  const storage = await storageWith({ a: "1" });
+  const fs = fileSystemOn(storage);
+  storage.simulate.failure({ on: "delete", code: "unavailable" });
+  await expect(fs.file("a").moveTo(fs.file("b"))).rejects.toMatchObject({ outcomeUnknown: true });
+  expect(await objectsOf(storage)).toEqual({ a: "1", b: "1" });
+});
+
+it("reads with one trip, overwrites with two, and lists no folder that a glob rules out", async () => {
+  const storage = await storageWith({ "src/a": "1", "vendor/deep/b": "2" });
+  const fs = fileSystemOn(storage);
+  const trips: string[] = [];
+  storage.simulate.failure({ code: "unavailable", key: (key) => trips.push(key) < 0 });
+  await fs.file("src/a").readText();
+  await fs.file("src/a").write("2");
+  await paths(fs.root.files("src/**"));
+  expect(trips).toEqual(["src/a", "src/a", "src/a", "", "src/"]);
+});
+
+it("refuses what is no storage", () => {
+  expect(() => fileSystemOn({} as Storage)).toThrow(expect.objectContaining({ code: "invalid-argument" }));
+});
