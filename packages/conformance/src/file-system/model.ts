@@ -47,6 +47,14 @@ function remove(kind: "file" | "directory", path: string): Command<State> {
   };
 }
 
+/** Deletes something that is there, which a random path seldom is. */
+function removeExisting(pick: number): Command<State> {
+  return async (state, log) => {
+    const [path, text] = [...state.model.entries][pick % state.model.entries.size] ?? [];
+    if (path !== undefined) await remove(text === null ? "directory" : "file", path)(state, log);
+  };
+}
+
 function move(pick: number, to: string): Command<State> {
   return async ({ fs, model }, log) => {
     const files = [...model.entries].filter(([, text]) => text !== null);
@@ -123,7 +131,8 @@ const path = fc.constantFrom("a", "b", "a/a", "a/b", "a.b", "a/a/a", "b/a");
 const edit = fc.oneof(
   { weight: 5, arbitrary: fc.tuple(path, fc.constantFrom("", "one", "two")).map((args) => write(...args)) },
   { weight: 1, arbitrary: path.map(create) },
-  { weight: 4, arbitrary: fc.tuple(fc.constantFrom("file", "directory"), path).map((args) => remove(...args)) },
+  { weight: 3, arbitrary: fc.nat(6).map(removeExisting) },
+  { weight: 1, arbitrary: fc.tuple(fc.constantFrom("file", "directory"), path).map((args) => remove(...args)) },
   { weight: 2, arbitrary: fc.tuple(fc.nat(6), path).map((args) => move(...args)) },
 );
 const commands = fc.oneof(
@@ -144,7 +153,7 @@ export const modelRules: FileSystemRules = [
     check: ({ fileSystem: fs }, context) =>
       checkModel<State>(context, {
         commands,
-        runs: 8,
+        runs: 10,
         maxCommands: 40,
         async start() {
           await fs.commit();
