@@ -3,7 +3,7 @@ import type { ReportedCertificate } from "../reports/report.js";
 import { ruleCount } from "../reports/wording.js";
 
 function countOf({ totals }: ReportedCertificate): string {
-  return `${totals.passed}/${ruleCount(totals)}${totals.failed > 0 ? " FAILED" : ""}`;
+  return `${totals.passed}/${ruleCount(totals)}${totals.failed > 0 ? `, ${totals.failed} FAILED` : ""}`;
 }
 
 function tableOf(

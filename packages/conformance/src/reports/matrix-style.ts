@@ -36,9 +36,9 @@ th, td { padding: .35rem .6rem; border-bottom: 1px solid var(--line); text-align
 .overview li small { color: inherit; }
 .matrix thead th { position: sticky; top: 0; background: var(--page); border-bottom-width: 2px; font-weight: 600;
   vertical-align: bottom; }
-.matrix thead th + th { width: 7.5rem; min-width: 4.5rem; padding-inline: .3rem; font-size: .8rem; text-align: center;
+.matrix thead th + th { width: 5.75rem; min-width: 5rem; padding-inline: .2rem; font-size: .78rem; text-align: center;
   overflow-wrap: anywhere; }
-.matrix th small, .matrix th code { display: block; }
+main > ul small, .matrix th small, .matrix th code { display: block; }
 .matrix tr > :first-child { min-width: 15rem; }
 .matrix td { border-left: 1px solid var(--page); font-weight: 700; text-align: center; }
 .matrix td a { display: block; color: inherit; }

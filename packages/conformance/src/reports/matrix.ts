@@ -10,7 +10,7 @@ interface Column {
   results: Map<string, RuleResult & { anchor: string }>;
 }
 
-const mostColumnsOnAPage = 13;
+const mostColumnsOnAPage = 12;
 
 function grouped<T>(items: Iterable<T>, keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
@@ -36,7 +36,7 @@ function facts({ suite, seed, createdAt, certificates, targets }: Report): Marku
 
 function overview(roles: [string, Column[]][], showTargets: boolean): Markup {
   const chip = ({ certificate: { outcome, adapter, target, totals } }: Column): Markup =>
-    markup`<li class="${outcome}">${adapter}${showTargets && markup` <small>· ${target}</small>`} <b>${totals.passed}/${ruleCount(totals)}</b>${outcome !== "passed" && ` ${outcome.replace("-", " ")}`}</li>`;
+    markup`<li class="${outcome}">${adapter}${showTargets && markup` <small>· ${target}</small>`} <b>${totals.passed}/${ruleCount(totals)}</b>${outcome !== "passed" && `, ${outcome === "failed" ? `${totals.failed} ` : ""}${outcome.replace("-", " ")}`}</li>`;
   const rows = roles.map(
     ([role, columns], index) =>
       markup`<tr><th scope="row"><a href="#role-${index}">${role}</a></th><td><ul>${columns.map(chip)}</ul></td></tr>\n`,
@@ -85,8 +85,9 @@ function roleTable([role, columns]: [string, Column[]], index: number, showTarge
     [...ids].every((id) => columns.every(({ results }) => results.get(id)?.status === "passed")) &&
     markup` class="clean"`;
   const headings = columns.map(({ certificate: { adapter, adapterVersion, target } }) => {
-    const detail = [showTargets && target, adapterVersion].filter(Boolean).join(" · ");
-    return markup`<th scope="col">${adapter}<small>${detail}</small></th>`;
+    // Narrow columns break a name such as indexedDbStorage between its words.
+    const words = adapter.split(/(?<=[a-z])(?=[A-Z(])/).map((word) => markup`${word}<wbr>`);
+    return markup`<th scope="col">${words}<small>${showTargets && target}</small><small>${adapterVersion}</small></th>`;
   });
   const row = (id: string): Markup =>
     markup`<tr${clean([id])}><th scope="row">${titles.get(id)}<code>${id}</code></th>${columns.map((column) => cell(column, id))}</tr>\n`;
