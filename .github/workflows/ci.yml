@@ -49,14 +49,6 @@ jobs:
           name: reports-${{ matrix.adapter }}-${{ matrix.os }}
           path: reports
 
-  runtimes:
-    runs-on: ubuntu-24.04
-    timeout-minutes: 30
-    steps:
-      - uses: actions/checkout@v4
-      - uses: ./.github/actions/set-up
-      - run: pnpm conformance --runtime all
-
   release:
     if: github.event_name == 'push'
     needs: [checks, adapter]

@@ -22,7 +22,9 @@ function known<Name extends string>(given: readonly string[], names: readonly Na
 }
 
 function platformsOn(runtime: RuntimeName): PlatformName[] {
-  return runtime === "workerd" ? ["memory"] : ["memory", "node-fs", "sqlite"];
+  if (runtime === "workerd") return ["memory"];
+  // The disk adapter's lock library needs a libuv function that Deno lacks.
+  return runtime === "deno" ? ["memory", "sqlite"] : ["memory", "node-fs", "sqlite"];
 }
 
 function onRuntimes(chosen: readonly RuntimeName[], named: readonly PlatformName[]): PlannedTarget[] {
