@@ -2,7 +2,7 @@ import { type Clock, callError, type Http, type HttpCall, type PortError } from 
 import { binaryText } from "./bytes.js";
 import type { CacheEntry } from "./cache-entry.js";
 import { type CacheQuery, type CacheStore, type Visit, varyNames } from "./cache-store.js";
-import { credentialValues, isCredentialField, isCredentialHeader } from "./credentials.js";
+import { credentialValues, isCredentialField, isCredentialHeader, isGrantingHeader } from "./credentials.js";
 import { freshnessOf, hasDirective, isStorable } from "./freshness.js";
 import { readAhead } from "./read-ahead.js";
 import { SecretFinder } from "./secret-finder.js";
@@ -48,7 +48,7 @@ function hasUnseenCredentials(url: URL, { credentials }: RequestInit): boolean {
 
 /** Whether the answer holds a credential: one that it grants, or an echo of the caller's. */
 function holdsCredential({ headers, body }: CacheEntry, query: CacheQuery, cache: Cache): boolean {
-  if (Object.keys(headers).some((name) => isCredentialHeader(name) || cache.credentialHeaders.includes(name)))
+  if (Object.keys(headers).some((name) => isGrantingHeader(name) || cache.credentialHeaders.includes(name)))
     return true;
   const finder = new SecretFinder();
   for (const [name, value] of query.credentials) for (const part of credentialValues(name, value)) finder.add(part, "");

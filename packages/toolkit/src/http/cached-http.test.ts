@@ -5,6 +5,7 @@ it.each([
   fresh,
   { "cache-control": "Max-Age=60, must-revalidate" },
   { "cache-control": "max-age=90", age: "30" },
+  { ...fresh, "x-oauth-scopes": "repo", "x-cache-key": "/" },
   { expires: "Tue, 01 Jan 2030 00:01:00 GMT" },
   { "last-modified": "Mon, 31 Dec 2029 23:50:00 GMT" },
 ])("reuses an answer with %j for a minute on its clock", async (headers) => {
@@ -21,6 +22,7 @@ it.each([
   { "cache-control": "private, max-age=60" },
   { ...fresh, vary: "accept, *" },
   { ...fresh, "set-cookie": "s=1" },
+  { ...fresh, "x-csrf-token": "1" },
 ])("does not store an answer with %j", async (headers) => {
   const { text, storage } = cacheRig(headers);
   expect([await text(), await text(), await contentsOf(storage)]).toEqual(["1", "2", {}]);

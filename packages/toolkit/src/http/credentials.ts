@@ -6,6 +6,11 @@ export function isCredentialHeader(name: string): boolean {
   return credentialWord.test(name) && !harmless.test(name);
 }
 
+/** The same for an answer's header. It is stricter, since `X-OAuth-Scopes` and `X-Cache-Key` grant nothing. */
+export function isGrantingHeader(name: string): boolean {
+  return /(^|-)(auth|authorization|cookie|jwt|session(-?id)?|token)$/i.test(name) || isCredentialField(name);
+}
+
 export function plainName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }

@@ -99,7 +99,9 @@ it("says so when the code no longer makes the recorded request, even if it catch
   const changed = defineService({
     name: "shop",
     environments: { live: "https://shop.test" },
-    operations: { item: { call: ({ http }, _: { id: string }) => http.fetch("goods/lamp").catch(() => "fallback") } },
+    operations: {
+      item: { call: ({ http }, { id }: { id: string }) => http.fetch(`goods/${id}`).catch(() => "fallback") },
+    },
   });
   await expect(changed.canned({ recordings: options.recordings }).item({ id: "lamp" })).rejects.toThrow(
     '+ request.path: "/goods/lamp"',

@@ -1,5 +1,6 @@
 import { type Bytes, callError } from "@portwise/ports";
 import { binaryBytes, binaryText, utf8 } from "../http/bytes.js";
+import { isCredentialHeader, isGrantingHeader } from "../http/credentials.js";
 import { canonical, isObject, type Json, parseExactly, stringifyExactly } from "./json.js";
 import type { Scrubber } from "./scrubber.js";
 
@@ -74,7 +75,10 @@ export function recordedMessage(raw: RawMessage, scrubber: Scrubber): RecordedMe
   const boundary = /^multipart\/.*boundary="?([^";]{16,})/i.exec(type)?.[1];
   const steady = (text: string): string => (boundary ? text.replaceAll(boundary, "portwise-boundary") : text);
   const kept = [...raw.headers].filter(([name]) => !transferHeaders.includes(name));
-  const headers = scrubber.headers(kept.map(([name, value]) => [name, steady(value)]));
+  const headers = scrubber.headers(
+    kept.map(([name, value]) => [name, steady(value)]),
+    "method" in raw ? isCredentialHeader : isGrantingHeader,
+  );
   if (raw.body.length === 0) return { headers };
   const text = textOf(raw.body);
   if (text === undefined) return { headers, base64: btoa(scrubber.text(steady(binaryText(raw.body)))) };

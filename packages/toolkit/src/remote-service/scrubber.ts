@@ -1,4 +1,4 @@
-import { credentialValues, isCredentialField, isCredentialHeader, plainName } from "../http/credentials.js";
+import { credentialValues, isCredentialField, plainName } from "../http/credentials.js";
 import { SecretFinder } from "../http/secret-finder.js";
 import type { Definition } from "./definition.js";
 import { exactNumber, isObject, type Json } from "./json.js";
@@ -97,9 +97,12 @@ export class Scrubber {
     return Object.fromEntries(fields);
   }
 
-  headers(headers: Iterable<readonly [string, string]>): Record<string, string> {
+  headers(
+    headers: Iterable<readonly [string, string]>,
+    isCredential: (name: string) => boolean,
+  ): Record<string, string> {
     const scrubbed = Array.from(headers, ([name, value]) => {
-      if (!this.#isSecret(name, isCredentialHeader)) return [this.#finder.replacedIn(name), this.text(value)];
+      if (!this.#isSecret(name, isCredential)) return [this.#finder.replacedIn(name), this.text(value)];
       this.learnHeader(name, value);
       const cookieName = name === "set-cookie" ? /^[\w-]+=/.exec(value)?.[0] : undefined;
       return [this.#finder.replacedIn(name), this.#finder.replacedIn(cookieName ?? "") + redacted];
