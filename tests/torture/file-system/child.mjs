@@ -12,13 +12,17 @@ function heldBytes() {
 
 const jobs = {
   async revertDeletion() {
-    const before = { peak: process.resourceUsage().maxRSS * 1024, held: heldBytes() };
+    const before = { held: heldBytes(), resident: process.memoryUsage.rss() };
+    // Sampled, because the kernel's own high-water mark is inherited from the parent process.
+    let peak = before.resident;
+    const sample = () => (peak = Math.max(peak, process.memoryUsage.rss()));
+    setInterval(sample, 1).unref();
     fs.savepoint();
     await fs.directory("tree").delete();
     const deleted = !(await fs.directory("tree").exists());
     const held = heldBytes() - before.held;
     await fs.revert();
-    return { deleted, held, peak: process.resourceUsage().maxRSS * 1024 - before.peak };
+    return { deleted, held, peak: sample() - before.resident };
   },
   async writeAtOnce() {
     fs.savepoint();
