@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { StoreFault } from "./failure.js";
 
-/** better-sqlite3 13 ends the process with a segmentation fault on Node 20, and pnpm installs it there all the same. */
+/** better-sqlite3 13 ends the process with a segmentation fault on Node 20, so an application that chose it is told instead. */
 export function checkRuntime(nodeVersion: string, libraryVersion: string | undefined): void {
   if (Number.parseInt(nodeVersion, 10) >= 22 || Number.parseInt(libraryVersion ?? "0", 10) < 13) return;
   throw new StoreFault(

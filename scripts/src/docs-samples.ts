@@ -1,0 +1,76 @@
+import { execFile, execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { scratchFolder } from "@portwise/rigs/scratch";
+import { samplesOf } from "./samples.js";
+import { workspace } from "./workspace.js";
+
+// Type-checks every code sample in the Markdown files, runs those that can run alone, and checks relative links.
+
+// Under tests/, where every package and backend can be imported.
+const project = join(workspace, "tests/.samples");
+const pages = execFileSync("git", ["ls-files", "--cached", "--others", "--exclude-standard", "*.md", ":!api"], {
+  cwd: workspace,
+  encoding: "utf8",
+})
+  .split("\n")
+  .filter((page) => page !== "" && existsSync(join(workspace, page)));
+
+const problems: string[] = [];
+const runnable: { where: string; script: string }[] = [];
+let count = 0;
+
+rmSync(project, { recursive: true, force: true });
+for (const page of pages) {
+  const markdown = readFileSync(join(workspace, page), "utf8");
+  for (const [, target = ""] of markdown.replace(/```[\s\S]*?```/g, "").matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)) {
+    if (!existsSync(join(workspace, dirname(page), target)))
+      problems.push(`${page} links to ${target}, which does not exist.`);
+  }
+  for (const { line, language, runs, file = `line-${line}.${language}`, code } of samplesOf(markdown)) {
+    const source = join(project, "src", page, file);
+    mkdirSync(dirname(source), { recursive: true });
+    // Padded, so that an error's line is the page's.
+    writeFileSync(source, "\n".repeat(line) + code);
+    if (runs)
+      runnable.push({ where: `${page}:${line}`, script: join(project, "dist", page, file.replace(/\.ts$/, ".js")) });
+    count++;
+  }
+}
+
+// Node 20 has no `using`, so the target is one that compiles it away.
+const compilerOptions = {
+  target: "es2022",
+  lib: ["es2023", "esnext.disposable", "dom", "dom.iterable", "dom.asynciterable"],
+  module: "nodenext",
+  moduleDetection: "force",
+  types: ["node"],
+  strict: true,
+  allowJs: true,
+  checkJs: true,
+  skipLibCheck: true,
+  rootDir: "src",
+  outDir: "dist",
+};
+writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
+if (spawnSync("tsc", ["-p", project], { stdio: "inherit" }).status !== 0)
+  problems.push("Some samples do not type-check.");
+
+const queue = runnable.values();
+async function runSamples(): Promise<void> {
+  for (const { where, script } of queue) {
+    const scratch = await scratchFolder();
+    await promisify(execFile)(process.execPath, [script], { cwd: scratch.path, timeout: 120_000 })
+      .catch((error: Error) => problems.push(`${where} does not run. ${error.message}`))
+      .finally(scratch.remove);
+  }
+}
+await Promise.all([runSamples(), runSamples()]);
+rmSync(project, { recursive: true, force: true });
+
+for (const problem of problems) console.error(problem);
+console.log(
+  `${count} samples in ${pages.length} pages were type-checked, and ${runnable.length} were run: ${problems.length} problems.`,
+);
+process.exitCode = problems.length > 0 ? 1 : 0;

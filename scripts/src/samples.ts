@@ -1,0 +1,26 @@
+export interface Sample {
+  /** The line of the opening fence. */
+  readonly line: number;
+  readonly language: "ts" | "js";
+  /** False for a block marked `no-run`, which needs a server, a browser, a terminal or a test runner. */
+  readonly runs: boolean;
+  /** Set by `file=name.ts`, so that the page's other samples can import it. */
+  readonly file: string | undefined;
+  readonly code: string;
+}
+
+/** The TypeScript and JavaScript blocks of a Markdown page. */
+export function samplesOf(markdown: string): Sample[] {
+  const blocks = markdown.matchAll(/^ *```(\w*)([^\n]*)\n([\s\S]*?)^ *```$/gm);
+  return [...blocks].flatMap(({ 1: fence = "", 2: marks = "", 3: code = "", index }) => {
+    if (!/^(ts|typescript|js|javascript)$/.test(fence)) return [];
+    const line = markdown.slice(0, index).split("\n").length;
+    return {
+      line,
+      language: fence.startsWith("t") ? "ts" : "js",
+      runs: !/\bno-run\b/.test(marks),
+      file: /\bfile=(\S+)/.exec(marks)?.[1],
+      code,
+    };
+  });
+}
