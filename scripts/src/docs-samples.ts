@@ -62,7 +62,7 @@ async function runSamples(): Promise<void> {
   for (const { where, script } of queue) {
     const scratch = await scratchFolder();
     await promisify(execFile)(process.execPath, [script], { cwd: scratch.path, timeout: 120_000 })
-      .catch((error: Error) => problems.push(`${where} does not run. ${error.message}`))
+      .catch((error: Error) => problems.push(`${where} does not run. ${error.message.slice(0, 1000)}`))
       .finally(scratch.remove);
   }
 }

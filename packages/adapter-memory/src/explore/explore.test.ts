@@ -149,7 +149,10 @@ it.each([
   ["a timer's exception", ({ clock }) => new Promise(() => clock.after(1, () => JSON.parse("{"))), /JSON/],
   [
     "a failure that nobody joined",
-    async ({ tasks, clock }) => void (tasks.spawn("a", () => JSON.parse("{")), await clock.sleep(1)),
+    async ({ tasks, clock }) => {
+      tasks.spawn("a", () => JSON.parse("{"));
+      await clock.sleep(1);
+    },
     /JSON/,
   ],
 ])("fails on %s", async (_, scenario, shows) => {
