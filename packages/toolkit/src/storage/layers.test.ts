@@ -60,8 +60,8 @@ it.each([
   () => cached(memoryStorage(), { clock, maxBytes: 1 }),
   () => cached(memoryStorage()),
   () => retrying(memoryStorage(), {}),
-  () => retrying(memoryStorage(), { clock, attempts: 0 }),
-  () => retrying(memoryStorage(), { clock, firstDelayMs: -1 }),
+  () => retrying(memoryStorage(), { clock, maxAttempts: 0 }),
+  () => retrying(memoryStorage(), { clock, backoffMs: -1 }),
   () => observed(memoryStorage(), { clock }),
 ])("refuses bad options (%#)", (make) => {
   expect(make).toThrow(expect.objectContaining({ code: "invalid-argument" }));

@@ -44,7 +44,7 @@ it.each([
   [0, [0, 50, 150, 275, 400]],
   [0.6, [0, 80, 240, 440, 640]],
 ])("doubles its waits up to the cap, with jitter %d, and gives up with the last error", async (jitter, expected) => {
-  const { source, storage, times } = await setUp({ maxDelayMs: 250, random: () => jitter });
+  const { source, storage, times } = await setUp({ maxBackoffMs: 250, random: () => jitter });
   source.simulate.outage();
   await expect(storage.get("a")).rejects.toMatchObject({ code: "unavailable", outcomeUnknown: false });
   expect(times).toEqual(expected);
@@ -136,7 +136,7 @@ async function breakingStream(meanwhile) {
     }
     return { ...object, stream: ReadableStream.from(chunks()) };
   }
-  const storage = retrying({ ...source, getStream }, { clock: eventClock(), attempts: 2 });
+  const storage = retrying({ ...source, getStream }, { clock: eventClock(), maxAttempts: 2 });
   return new Response((await storage.getStream("a", { range: { start: 1, end: 9 } })).stream).text();
 }
 

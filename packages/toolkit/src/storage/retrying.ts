@@ -15,11 +15,11 @@ import { checkClock, checkStorage, forwardingDriver, refuseOption } from "./laye
 export interface RetryingOptions {
   clock: Clock;
   /** Tries in all, the first included. Default: 5. */
-  attempts?: number;
+  maxAttempts?: number;
   /** The longest wait after the first failure. It doubles after each further one. Default: 100. */
-  firstDelayMs?: number;
+  backoffMs?: number;
   /** Where the doubling stops. Default: 10,000. */
-  maxDelayMs?: number;
+  maxBackoffMs?: number;
   /** Gives numbers in [0, 1), for the jitter: each wait is between half and all of its longest. */
   random?: () => number;
 }
@@ -29,16 +29,16 @@ type Backoff = (error: unknown, failures: number, signal: AbortSignal | undefine
 
 function backoffOf(options: RetryingOptions): Backoff {
   checkClock("retrying", options?.clock);
-  const { clock, attempts = 5, firstDelayMs = 100, maxDelayMs = 10_000, random = randomOf(clock) } = options;
-  if (attempts !== Infinity && !(Number.isInteger(attempts) && attempts >= 1))
-    refuseOption("retrying", "attempts must be a whole number from one.");
-  for (const [name, ms] of Object.entries({ firstDelayMs, maxDelayMs })) {
+  const { clock, maxAttempts = 5, backoffMs = 100, maxBackoffMs = 10_000, random = randomOf(clock) } = options;
+  if (maxAttempts !== Infinity && !(Number.isInteger(maxAttempts) && maxAttempts >= 1))
+    refuseOption("retrying", "maxAttempts must be a whole number from one.");
+  for (const [name, ms] of Object.entries({ backoffMs, maxBackoffMs })) {
     if (!Number.isFinite(ms) || ms < 0) refuseOption("retrying", `${name} must be a number from zero.`);
   }
   if (typeof random !== "function") refuseOption("retrying", "random must be a function.");
   return async (error, failures, signal) => {
-    if (!isPortError(error) || !error.retryable || failures >= attempts) throw error;
-    const longest = Math.min(maxDelayMs, firstDelayMs * 2 ** Math.min(failures - 1, 64));
+    if (!isPortError(error) || !error.retryable || failures >= maxAttempts) throw error;
+    const longest = Math.min(maxBackoffMs, backoffMs * 2 ** Math.min(failures - 1, 64));
     await clock.sleep((longest * (1 + random())) / 2, { signal });
   };
 }
