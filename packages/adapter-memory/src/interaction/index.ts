@@ -1,1 +1,1 @@
-export {};
+export * from "./memory-interaction.js";

@@ -1,1 +1,3 @@
-export {};
+export type * from "./driver.js";
+export { createInteraction } from "./front.js";
+export type * from "./interaction.js";

@@ -1,0 +1,65 @@
+import type { DriverCall } from "../calls/options.js";
+import type { NoticeLevel } from "./interaction.js";
+
+export interface PromptChoice {
+  /** The application's own text: reply with it, and never show it. */
+  readonly value: string;
+  readonly label: string;
+  readonly hint: string | undefined;
+}
+
+/** Text for `text` and `secret`, a boolean for `confirm`, a value for `choose`, and values for `chooseMany`. */
+export type Answer = string | boolean | readonly string[];
+
+/** One showing of a checked question. Text for the user has no control characters but tab and line feed. */
+export type Prompt = {
+  readonly id: string;
+  readonly message: string;
+  /** Why the last answer was refused, when the question is being put again. It never repeats a secret. */
+  readonly problem?: string;
+  /** That answer, unless it is a secret. */
+  readonly refused?: Answer;
+} & (
+  | { readonly kind: "text"; readonly default: string | undefined }
+  | { readonly kind: "secret"; readonly default: undefined }
+  | { readonly kind: "confirm"; readonly default: boolean }
+  | { readonly kind: "choose"; readonly default: string | undefined; readonly choices: readonly PromptChoice[] }
+  | { readonly kind: "chooseMany"; readonly default: readonly string[]; readonly choices: readonly PromptChoice[] }
+);
+
+export interface Notice {
+  readonly level: NoticeLevel;
+  readonly message: string;
+}
+
+export interface ProgressState {
+  /** One line. */
+  readonly message: string;
+  /** Never more than `total`. */
+  readonly done: number;
+  readonly total: number | undefined;
+}
+
+/** "stopped" means that the call was aborted or the port closed first. */
+export type ProgressOutcome = "done" | "failed" | "stopped";
+
+/** Neither method may throw. `end` is called once, and last. */
+export interface ProgressDisplay {
+  update(state: ProgressState): void;
+  end(outcome: ProgressOutcome, state: ProgressState): void;
+}
+
+/** The front checks questions, queues them, applies defaults, validates and asks again. */
+export interface InteractionDriver {
+  /**
+   * Shows the prompt and gives the user's answer, or `undefined` for its default. Throws `cancelled` if they back
+   * out. When the signal aborts, it must take the prompt away and settle. There is one call at a time.
+   */
+  ask(prompt: Prompt, call: DriverCall & { readonly signal: AbortSignal }): Promise<Answer | undefined>;
+  /** May be called while a prompt is open, and must not wait for its answer. */
+  tell(notice: Notice, call: DriverCall): void | Promise<void>;
+  /** Several displays may be open at once, also beside a prompt. */
+  progress(state: ProgressState, call: DriverCall): ProgressDisplay | Promise<ProgressDisplay>;
+  /** Called once, when no prompt or display is left. */
+  close?(): void | Promise<void>;
+}
