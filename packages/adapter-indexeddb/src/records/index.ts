@@ -1,1 +1,1 @@
-export {};
+export { type IndexedDbRecordsOptions, indexedDbRecords } from "./indexed-db-records.js";

@@ -2,6 +2,7 @@ import type { Clock } from "@portwise/ports";
 import { type MemoryFileSystem, memoryFileSystem } from "../file-system/memory-file-system.js";
 import { type MemoryHttp, memoryHttp } from "../http/memory-http.js";
 import { type MemoryNotifier, memoryNotifier } from "../notifier/memory-notifier.js";
+import { type MemoryRecords, memoryRecords } from "../records/memory-records.js";
 import { withSchedule } from "../simulation/scheduling.js";
 import { type MemoryStorage, memoryStorage } from "../storage/memory-storage.js";
 import { type MemoryTasks, memoryTasks } from "../tasks/memory-tasks.js";
@@ -13,6 +14,7 @@ export interface World {
   /** Virtual time, which jumps to the next timer when no call is waiting. */
   readonly clock: Clock;
   readonly notifier: MemoryNotifier;
+  readonly records: MemoryRecords;
   readonly fileSystem: MemoryFileSystem;
   /** Has no origins until `simulate.mount` adds them. */
   readonly http: MemoryHttp;
@@ -43,6 +45,7 @@ export function createWorld(
   const local = (port: string): { clock: Clock } => ({ clock: withSchedule(clock, trips.local(port)) });
   const storage = lazy(() => memoryStorage(remote("storage")));
   const notifier = lazy(() => memoryNotifier(remote("notifier")));
+  const records = lazy(() => memoryRecords(remote("records")));
   const fileSystem = lazy(() => memoryFileSystem(remote("fileSystem")));
   const http = lazy(() => memoryHttp({}, remote("http")));
   let tasks: MemoryTasks | undefined;
@@ -58,6 +61,9 @@ export function createWorld(
     },
     get notifier() {
       return notifier();
+    },
+    get records() {
+      return records();
     },
     get fileSystem() {
       return fileSystem();

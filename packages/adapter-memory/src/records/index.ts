@@ -1,1 +1,1 @@
-export {};
+export { type MemoryRecords, type MemoryRecordsOptions, memoryRecords } from "./memory-records.js";

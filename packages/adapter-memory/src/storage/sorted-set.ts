@@ -40,6 +40,20 @@ export class SortedSet<T> {
     return items;
   }
 
+  /** The last `count` of the items that `slice` would give without a limit, from the last to the first. */
+  sliceBack(reached: (item: T) => boolean, within: (item: T) => boolean, count: number): T[] {
+    this.#settle();
+    const items: T[] = [];
+    for (let [b, i] = this.#seek((item) => !within(item)); b >= 0; i = this.#blocks[--b]?.length ?? 0) {
+      while (i > 0) {
+        const item = (this.#blocks[b] as T[])[--i] as T;
+        if (items.length === count || !reached(item)) return items;
+        items.push(item);
+      }
+    }
+    return items;
+  }
+
   #settle(): void {
     if (this.#unsorted.length === 0) return;
     for (const item of this.#unsorted.sort(this.#compare)) {

@@ -1,1 +1,1 @@
-export {};
+export { sqliteRecords } from "./sqlite-records.js";

@@ -1,1 +1,5 @@
-export {};
+export { defineCollection } from "./collection.js";
+export type * from "./driver.js";
+export { createRecords } from "./front.js";
+export type * from "./records.js";
+export { type RecordSchema, type SchemaIssue, type SchemaResult, schemaIssues } from "./schema.js";

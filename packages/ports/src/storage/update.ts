@@ -84,7 +84,7 @@ interface Turn {
 
 // Updates that lost a race retry one at a time, so n of them cost 2n attempts and not n²/2.
 // First attempts do not queue, so a slow `change` holds up nobody until there is contention.
-function takeTurn(queues: Map<string, Promise<void>>, key: string): Turn {
+export function takeTurn(queues: Map<string, Promise<void>>, key: string): Turn {
   const ready = queues.get(key) ?? Promise.resolve();
   let end = (): void => {};
   const ended = new Promise<void>((resolve) => {

@@ -1,0 +1,22 @@
+import { createRecords, type Durability, type Records } from "@portwise/ports";
+import { databaseOf } from "../database/database.js";
+import { storeName, tableIn } from "./table.js";
+
+export interface IndexedDbRecordsOptions {
+  /** The IndexedDB database's name. It is made on first use, and is this adapter's alone: a storage needs another. */
+  name: string;
+  /** Default: "strict". */
+  durability?: Durability;
+}
+
+/** Records in an IndexedDB database, shared by the tabs and workers of an origin. */
+export function indexedDbRecords(options: IndexedDbRecordsOptions): Records {
+  const database = databaseOf("indexedDbRecords", options, { store: storeName, create() {} });
+  return createRecords({
+    read: (call, work) => database.read(call, call.subjects[0], (store) => work((name) => tableIn(store, name, call))),
+    write: (call, work) =>
+      database.write(call, call.subjects[0], (store) => work((name) => tableIn(store, name, call))),
+    newVersion: () => crypto.getRandomValues(new Uint32Array(4)).join("-"),
+    close: () => database.close(),
+  });
+}

@@ -1,0 +1,22 @@
+import { createRecords, type Records } from "@portwise/ports";
+import { lazyDatabase } from "../database/database.js";
+import { type SqliteOptions, settingsOf } from "../database/options.js";
+import { tokenSource } from "../database/tokens.js";
+import { recordsLayout } from "./layout.js";
+
+/** Roughly what a record adds to the file beyond its JSON. */
+const rowBytes = 256;
+
+/** Records in a SQLite file, which processes can share and which may also hold a storage or the application's tables. */
+export function sqliteRecords(options: SqliteOptions): Records {
+  const database = lazyDatabase(settingsOf("sqliteRecords", options), recordsLayout);
+  // The tables answer at once, so the work does too.
+  return createRecords({
+    read: async (call, work) =>
+      database.read(call, call.subjects[0], (tables) => tables.snapshot(() => work(tables.table))),
+    write: async (call, work, bytes) =>
+      database.write(call, call.subjects[0], bytes + call.subjects.length * rowBytes, (tables) => work(tables.table)),
+    newVersion: tokenSource(),
+    close: () => database.close(),
+  });
+}

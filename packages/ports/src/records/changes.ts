@@ -1,0 +1,112 @@
+import { invalid, kindOf } from "../calls/options.js";
+import { utf8Length } from "../calls/text.js";
+import { callError } from "../errors.js";
+import { checkCollection, subjectOf } from "./collection.js";
+import { jsonOf } from "./json.js";
+import { textKey } from "./keys.js";
+import type { Collection, RecordBatch, RecordCondition } from "./records.js";
+import { type SchemaResult, schemaFailure } from "./schema.js";
+
+export interface Change {
+  readonly kind: keyof RecordBatch;
+  readonly collection: Collection;
+  readonly subject: string;
+  readonly key: string;
+  readonly ifAbsent: boolean;
+  readonly ifVersion: string | undefined;
+  /** What a put stores, once its schema has answered. */
+  json: string;
+}
+
+const maxChanges = 10_000;
+const maxBatchBytes = 32 * 1024 ** 2;
+
+/** Checks and captures the changes of one call. */
+export class ChangeList {
+  readonly changes: Change[] = [];
+  /** The schemas that have yet to answer. */
+  readonly validations: Promise<void>[] = [];
+  bytes = 0;
+  readonly #operation: string;
+  readonly #named = new Set<string>();
+
+  constructor(operation: string) {
+    this.#operation = operation;
+  }
+
+  add(kind: Change["kind"], declared: Collection, id: string, condition: RecordCondition = {}, value?: unknown): void {
+    const operation = this.#operation;
+    const collection = checkCollection(declared, operation);
+    const subject = subjectOf(collection, id, operation);
+    const refuse = (detail: string): never => {
+      throw invalid(operation, subject, detail);
+    };
+    if (typeof condition !== "object" || condition === null || Array.isArray(condition))
+      refuse(`The condition must be an object, not ${kindOf(condition)}.`);
+    const { ifAbsent = false, ifVersion } = condition;
+    if (typeof ifAbsent !== "boolean") refuse(`ifAbsent must be a boolean, not ${kindOf(ifAbsent)}.`);
+    if (ifVersion !== undefined && (typeof ifVersion !== "string" || ifVersion === ""))
+      refuse("ifVersion must be a version that a read or a write gave.");
+    if (ifAbsent && ifVersion !== undefined) refuse("Give ifAbsent or ifVersion, not both.");
+    if (ifAbsent && kind === "delete") refuse("A delete takes only ifVersion.");
+    if (kind === "check" && !ifAbsent && ifVersion === undefined) refuse("A check needs ifAbsent or ifVersion.");
+    const name = `${collection.name}\n${id}`;
+    if (this.#named.has(name)) refuse("The batch names this record twice. Keep only its last change.");
+    this.#named.add(name);
+    const change: Change = { kind, collection, subject, key: textKey(id), ifAbsent, ifVersion, json: "" };
+    this.changes.push(change);
+    this.#checkSize();
+    if (kind !== "put") return;
+    const result = collection.schema["~standard"].validate(value);
+    if (!("then" in result)) return this.#accept(change, result);
+    const validation = Promise.resolve(result).then((answer) => this.#accept(change, answer));
+    // Nobody waits for it if a later change is refused first.
+    validation.catch(() => {});
+    this.validations.push(validation);
+  }
+
+  collect(build: (batch: RecordBatch) => unknown): void {
+    const refuse = (detail: string): Error => invalid("batch", undefined, detail);
+    if (typeof build !== "function") throw refuse(`Give it a function that collects changes, not ${kindOf(build)}.`);
+    let open = true;
+    let refusal: { error: unknown } | undefined;
+    const add: ChangeList["add"] = (...change) => {
+      if (!open) throw refuse("The batch has ended. Collect its changes before its function returns.");
+      try {
+        this.add(...change);
+      } catch (error) {
+        // Even if `build` catches it, since the batch would otherwise be applied in part.
+        refusal ??= { error };
+        throw error;
+      }
+    };
+    let returned: unknown;
+    try {
+      returned = build({
+        put: (collection, id, value, condition) => add("put", collection, id, condition, value),
+        delete: (collection, id, condition) => add("delete", collection, id, condition),
+        check: (collection, id, condition) => add("check", collection, id, condition),
+      });
+    } finally {
+      open = false;
+    }
+    if (typeof (returned as Promise<unknown> | undefined)?.then === "function") {
+      Promise.resolve(returned).catch(() => {});
+      throw refuse("Its function must not be async. Read first, then pass the versions as conditions.");
+    }
+    if (refusal) throw refusal.error;
+  }
+
+  #accept(change: Change, result: SchemaResult<unknown>): void {
+    if (result.issues) throw schemaFailure(this.#operation, change.subject, result.issues);
+    change.json = jsonOf(result.value, this.#operation, change.subject);
+    this.bytes += utf8Length(change.json);
+    this.#checkSize();
+  }
+
+  #checkSize(): void {
+    if (this.changes.length <= maxChanges && this.bytes <= maxBatchBytes) return;
+    const detail = "A batch holds at most 10,000 changes and 32 MiB of JSON. Split it.";
+    throw callError("too-large", this.#operation, undefined, { detail });
+  }
+}

@@ -1,0 +1,74 @@
+import { invalid, kindOf } from "../calls/options.js";
+import { utf8Length } from "../calls/text.js";
+import type { Collection, RecordField, RecordIndex } from "./records.js";
+import type { RecordSchema } from "./schema.js";
+
+export const maxIndexFields = 8;
+const maxIndexes = 32;
+const checked = new WeakSet<object>();
+
+function isName(name: unknown, maxBytes: number): name is string {
+  if (typeof name !== "string" || name === "" || name.length > maxBytes) return false;
+  return (
+    !/[^ -~]/.test(name) || (!/[^ -~\x80-\uffff]/.test(name) && name.isWellFormed() && utf8Length(name) <= maxBytes)
+  );
+}
+
+/** Checks the id, and gives the record's name in errors. */
+export function subjectOf(collection: Collection, id: unknown, operation: string): string {
+  if (isName(id, 1024)) return `${collection.name}/${id}`;
+  const given = typeof id === "string" ? "" : `, not ${kindOf(id)}`;
+  throw invalid(operation, collection.name, `An id is 1 to 1,024 bytes of text without control characters${given}.`);
+}
+
+export function isFieldList(fields: unknown): fields is readonly string[] {
+  if (!Array.isArray(fields) || fields.length > maxIndexFields) return false;
+  return [...fields].every((field, at) => typeof field === "string" && fields.indexOf(field) === at);
+}
+
+export function checkIndex(index: RecordIndex, operation: string, name: string): RecordIndex {
+  const { fields, unique = false, ...others } = index ?? {};
+  if (!isFieldList(fields) || fields.length === 0 || typeof unique !== "boolean" || Object.keys(others).length > 0) {
+    throw invalid(operation, name, `An index is { fields: 1 to ${maxIndexFields} different names, unique?: boolean }.`);
+  }
+  return Object.freeze({ fields: Object.freeze([...fields]), unique });
+}
+
+export function sameIndex(a: RecordIndex, b: RecordIndex): boolean {
+  return (
+    a.unique === b.unique &&
+    a.fields.length === b.fields.length &&
+    a.fields.every((field, at) => field === b.fields[at])
+  );
+}
+
+/** Also takes a declaration that was spread, or made by another copy of this package. */
+export function checkCollection(given: unknown, operation: string): Collection {
+  if (checked.has(given as object)) return given as Collection;
+  if (typeof given !== "object" || given === null) {
+    throw invalid(operation, undefined, `A collection is declared as { name, schema, indexes }, not ${kindOf(given)}.`);
+  }
+  const { name, schema, indexes = [] } = given as Partial<Collection>;
+  if (!isName(name, 256)) {
+    throw invalid(operation, name, "A collection's name is 1 to 256 bytes of text without control characters.");
+  }
+  if (typeof schema?.["~standard"]?.validate !== "function") {
+    throw invalid(operation, name, "The schema must be a Standard Schema, such as one of Zod or Valibot.");
+  }
+  if (!Array.isArray(indexes) || indexes.length > maxIndexes) {
+    throw invalid(operation, name, `The indexes must be an array of at most ${maxIndexes}.`);
+  }
+  const copies = Array.from(indexes as RecordIndex[], (index) => checkIndex(index, operation, name));
+  const collection = Object.freeze({ name, schema, indexes: Object.freeze(copies) });
+  checked.add(collection);
+  return collection;
+}
+
+/** Declares a collection, whose schema gives the types of its values and queries. Throws `invalid-argument`. */
+export function defineCollection<Input, Value>(declaration: {
+  name: string;
+  schema: RecordSchema<Input, Value>;
+  indexes?: readonly RecordIndex<RecordField<NoInfer<Value>>>[];
+}): Collection<Value, Input> {
+  return checkCollection(declaration, "defineCollection") as Collection<Value, Input>;
+}

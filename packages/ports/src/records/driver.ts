@@ -1,0 +1,60 @@
+import type { DriverCall } from "../calls/options.js";
+
+export type RecordsOperation = "get" | "put" | "update" | "delete" | "batch" | "find" | "list" | "count" | "dropIndex";
+
+export interface RecordsCall extends DriverCall<RecordsOperation> {
+  /** Each record that the call names, as `collection/id`, or else its collection. Errors name the first. */
+  readonly subjects: readonly string[];
+}
+
+/** Keys hold only U+0001 to U+00FF, so code units, code points and UTF-8 all order them alike. */
+export interface RecordRow {
+  readonly key: string;
+  readonly version: string;
+  readonly json: string;
+}
+
+/** The keys from `from` up to but not including `to`, which is greater. */
+export interface RecordRange {
+  /** The number of an index, or 0 for the rows by their own keys. */
+  readonly index: number;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** One collection within a transaction: rows by key, and numbered indexes whose entries point at rows. */
+export interface RecordTable {
+  /** The text last given to `setCatalog`, which lists the indexes. */
+  catalog(): string | undefined | Promise<string | undefined>;
+  get(key: string): RecordRow | undefined | Promise<RecordRow | undefined>;
+  /** The first `limit` rows of the range, from its start or from its end. */
+  scan(range: RecordRange, descending: boolean, limit: number): RecordRow[] | Promise<RecordRow[]>;
+  count(range: RecordRange): number | Promise<number>;
+  setCatalog(catalog: string): void;
+  /** Entries that point at a replaced row go on doing so. */
+  put(row: RecordRow): void;
+  /** The row exists, and its entries are gone. */
+  delete(key: string): void;
+  /** The entry is new, and the row `key` exists. */
+  addEntry(index: number, entry: string, key: string): void;
+  /** The entry exists. */
+  deleteEntry(index: number, entry: string): void;
+  clearIndex(index: number): void;
+}
+
+/**
+ * What a call does in a transaction. It waits for nothing but its tables, so it is synchronous if they are, and it
+ * may be run again after a rollback. When it fails with a `PortError`, its changes may be kept or rolled back.
+ */
+export type RecordsWork<T> = (table: (collection: string) => RecordTable) => T | Promise<T>;
+
+/** Ordered tables with transactions. Validation, conditions, uniqueness and query planning are the front's. */
+export interface RecordsDriver {
+  /** `work` sees one state of the data, and changes nothing. */
+  read<T>(call: RecordsCall, work: RecordsWork<T>): Promise<T>;
+  /** `work` is atomic, and isolated from all other clients. `bytes` is about how much it writes. */
+  write<T>(call: RecordsCall, work: RecordsWork<T>, bytes: number): Promise<T>;
+  /** Text that no client of this data has had before. */
+  newVersion(): string;
+  close?(): void | Promise<void>;
+}

@@ -1,0 +1,35 @@
+import { callError, isPortError, type PortError } from "../errors.js";
+
+/** The part of Standard Schema that records use. Zod, Valibot and ArkType schemas all fit it. */
+export interface RecordSchema<Input = unknown, Output = Input> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+export type SchemaResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+const shownIssues = 5;
+
+export function schemaFailure(operation: string, subject: string, issues: readonly SchemaIssue[]): PortError {
+  const lines = issues.slice(0, shownIssues).map(({ message, path = [] }) => {
+    const place = Array.from(path, (step) => String(typeof step === "object" ? step.key : step)).join(".");
+    return place ? `${place}: ${message}` : message;
+  });
+  if (issues.length > shownIssues) lines.push(`and ${issues.length - shownIssues} more`);
+  const detail = `The value does not fit the schema (${lines.join("; ")}).`;
+  return Object.assign(callError("invalid-argument", operation, subject, { detail }), { issues });
+}
+
+/** What a collection's schema found wrong with a value, or `undefined` for any other error. */
+export function schemaIssues(error: unknown): readonly SchemaIssue[] | undefined {
+  return isPortError(error) && "issues" in error ? (error.issues as readonly SchemaIssue[]) : undefined;
+}
