@@ -18,6 +18,7 @@ export interface S3Config {
   readonly endpoint: string;
   readonly region: string;
   readonly forcePathStyle: boolean;
+  readonly expectContinueHeader?: false;
   readonly credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string };
 }
 
@@ -103,7 +104,9 @@ async function startEmbedded(): Promise<S3Server> {
   const stop = (): Promise<void> => miniflare.dispose();
   try {
     const endpoint = new URL("/cdn-cgi/local/r2/s3", await miniflare.ready).href;
-    return { name: "miniflare R2", config: loopbackConfig(endpoint), bucket, stop };
+    // It never answers "Expect: 100-continue", which costs a large conditional put six seconds.
+    const config = { ...loopbackConfig(endpoint), expectContinueHeader: false as const };
+    return { name: "miniflare R2", config, bucket, stop };
   } catch (error) {
     await stop().catch(() => {});
     throw error;

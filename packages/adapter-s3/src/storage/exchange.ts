@@ -45,6 +45,10 @@ export class Exchange {
     command.middlewareStack.add(
       (next) => async (args) => {
         this.sent = true;
+        // The SDK asks leave to send a large body, and waits six seconds for a server that never answers that.
+        // It is worth a round trip only where a refusal is likely. The header is not signed.
+        const sending = (args.request as Pick<Reply, "headers">).headers;
+        if (!Object.keys(sending).some((name) => /^if-/i.test(name))) delete sending.Expect;
         const result = await next(args);
         // Copied, since the SDK changes the status of a 200 whose body is an error.
         const { statusCode, headers } = result.response as Reply;
