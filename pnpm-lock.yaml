@@ -7,11 +7,6 @@ settings:
 overrides:
   better-sqlite3: 12.11.1
 
-patchedDependencies:
-  miniflare@4.20260730.0:
-    hash: db188d1419b13a69bf40b88e6d6916356e9fe192cf8ffcdde79461a6de09e396
-    path: patches/miniflare.patch
-
 importers:
 
   .:
@@ -283,7 +278,7 @@ importers:
         version: 3.15.2
       miniflare:
         specifier: 4.20260730.0
-        version: 4.20260730.0(patch_hash=db188d1419b13a69bf40b88e6d6916356e9fe192cf8ffcdde79461a6de09e396)
+        version: 4.20260730.0
       playwright:
         specifier: 1.64.1
         version: 1.64.1
@@ -7482,7 +7477,7 @@ snapshots:
 
   mimic-response@3.1.0: {}
 
-  miniflare@4.20260730.0(patch_hash=db188d1419b13a69bf40b88e6d6916356e9fe192cf8ffcdde79461a6de09e396):
+  miniflare@4.20260730.0:
     dependencies:
       '@cspotcode/source-map-support': 0.8.1
       sharp: 0.35.2

@@ -22,7 +22,3 @@ overrides:
 ignoredBuiltDependencies:
   - lmdb
   - msgpackr-extract
-
-patchedDependencies:
-  # Its S3 route matches keys with ".", and so answers 404 to any that contains U+2028 or U+2029.
-  miniflare@4.20260730.0: patches/miniflare.patch

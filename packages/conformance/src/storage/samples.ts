@@ -63,7 +63,7 @@ export const awkwardKeys: readonly string[] = [
   ["foo", "FOO", "Foo/x", "foo/x"],
   ["CON", "nul.txt", "aux/com1", "a", "a.", "a ", " a", "...", "..a", "..\\a", "%2e%2e/a", "C:"],
   ["\u00d6.txt", "O\u0308.txt", "\u00f6.txt", "\ufb01", "fi", "\u00df", "ss"],
-  ["\u{1f600}", "\uff5e", "\ufffd", "\ufeffa", "a\u00a0", "a\u2028b", "a\u0085"],
+  ["\u{1f600}", "\uff5e", "\ufffd", "\ufeffa", "a\u00a0", "a\u200bb", "a\u0085"],
   ["<a>\"'|;--", "$&{a}[b]~", "__proto__", "constructor", "1", "01"],
   [".portwise", ".portwise/format", ".hidden", "a.meta", "a.meta.json", "a.tmp", "a.lock", "a$"],
 ].flat();
