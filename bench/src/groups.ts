@@ -1,0 +1,11 @@
+/** Each is a module of `groups/`, whose default export takes a session and an empty folder. */
+export const groups: readonly string[] = [
+  "memory",
+  "node-fs",
+  "sqlite",
+  "s3",
+  "indexeddb",
+  "clock",
+  "explore",
+  "bundle",
+];

@@ -1,0 +1,118 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { fsStorage } from "@portwise/adapter-node-fs";
+import type { Durability } from "@portwise/ports";
+import { Disk } from "flydrive";
+import { FSDriver } from "flydrive/drivers/fs";
+import { createStorage } from "unstorage";
+import fsLite from "unstorage/drivers/fs-lite";
+import writeFileAtomic from "write-file-atomic";
+import { compareSizes, growthWorks, smallSize } from "../measuring/growth.js";
+import type { Session } from "../measuring/session.js";
+import { reportStall, reportStalls } from "../measuring/stalls.js";
+import {
+  countOf,
+  flights,
+  folderAt,
+  folderKeys,
+  keyAt,
+  keyLister,
+  lister,
+  spreadKeys,
+  storeOf,
+  type Workload,
+  workload,
+} from "../measuring/workload.js";
+import { unstorageStore } from "./unstorage.js";
+
+const size = 100_000;
+
+/** Empty files, made directly: they are objects to every side. */
+function lay(root: string, keys: readonly string[]): string {
+  for (const folder of new Set(keys.map(dirname))) mkdirSync(join(root, folder), { recursive: true });
+  for (const key of keys) writeFileSync(join(root, key), "");
+  return root;
+}
+
+function files(root: string, name: string, write: (path: string, bytes: Buffer) => Promise<void>): Promise<Workload> {
+  lay(root, spreadKeys(1024));
+  return workload({
+    name,
+    put: (key, bytes) => write(`${root}/${key}`, Buffer.from(bytes.buffer)),
+    get: (key) => readFile(`${root}/${key}`),
+    bytesOf: (found) => found,
+  });
+}
+
+async function compareCalls(session: Session, folder: string): Promise<void> {
+  const open = (durability: Durability) => fsStorage({ root: join(folder, durability), durability });
+  const atomic = (name: string, fsync: boolean) =>
+    files(join(folder, `atomic-${fsync}`), name, (path, bytes) => writeFileAtomic(path, bytes, { fsync }));
+  if (session.wants("put, relaxed", "get")) {
+    const storage = open("relaxed");
+    const ours = await workload(storeOf("fsStorage", storage));
+    const unflushed = await atomic("write-file-atomic, no fsync", false);
+    const peer = await workload(unstorageStore(createStorage({ driver: fsLite({ base: join(folder, "peer") }) })));
+    const bare = await files(join(folder, "bare"), "node:fs/promises", writeFile);
+    for (const inFlight of flights) {
+      await session.compare("put, relaxed", inFlight, ours.put, [[unflushed.put, 2], [peer.put, 0.8], [bare.put]]);
+    }
+    for (const inFlight of flights) await session.compare("get", inFlight, ours.get, [[peer.get, 1], [bare.get]]);
+    await storage.close();
+  }
+  if (session.wants("put, strict")) {
+    const storage = open("strict");
+    const ours = await workload(storeOf("fsStorage", storage));
+    const flushed = await atomic("write-file-atomic", true);
+    for (const inFlight of flights) await session.compare("put, strict", inFlight, ours.put, [[flushed.put, 1]]);
+    await storage.close();
+  }
+}
+
+async function measureTree(session: Session, folder: string): Promise<void> {
+  const root = lay(join(folder, "tree"), spreadKeys(size));
+  const storage = fsStorage({ root, durability: "relaxed" });
+  const disk = new Disk(new FSDriver({ location: root, visibility: "public" }));
+  const peer = lister("flydrive", size, async (prefix) => {
+    return [...(await disk.listAll(prefix, { recursive: true })).objects].length;
+  });
+  const bare = lister("node:fs/promises", size, async (prefix) => (await readdir(join(root, prefix))).length);
+  for (const inFlight of flights) {
+    await session.compare("list", inFlight, keyLister("fsStorage", size, storage), [[peer, 3], [bare]]);
+  }
+  if (session.wants(...growthWorks)) {
+    const small = fsStorage({ root: lay(join(folder, "small"), spreadKeys(smallSize)), durability: "relaxed" });
+    await compareSizes(session, { storage, size }, { storage: small, size: smallSize });
+    await small.close();
+  }
+  if (session.wants("one folder")) {
+    const flatKey = (index: number): string => keyAt(index).replace("/", "-");
+    const flat = fsStorage({ root: lay(join(folder, "flat"), spreadKeys(size, size, flatKey)), durability: "relaxed" });
+    const [name, spread] = ["100,000 in one folder", `${folderKeys} to a folder`];
+    const one = await workload(storeOf(name, flat), spreadKeys(1024, size, flatKey));
+    const many = await workload(storeOf(spread, storage), spreadKeys(1024, size));
+    const list = (prefix: string) => countOf(flat.keys({ prefix }));
+    const listOne = lister(name, size, list, (index) => folderAt(index).replace("/", "-"));
+    await session.compare("put, one folder", 1, one.put, [[many.put]], "growth");
+    await session.compare("get, one folder", 1, one.get, [[many.get]], "growth");
+    await session.compare("list, one folder", 1, listOne, [[keyLister(spread, size, storage)]], "growth");
+    await reportStall(session, "listing one folder of 100,000", () => list(""));
+    await flat.close();
+  }
+  if (session.wants("stall")) {
+    const strict = fsStorage({ root: join(folder, "stalls") });
+    await reportStalls(session, storage, size, strict);
+    await strict.close();
+  }
+  await storage.close();
+}
+
+export default async function nodeFs(session: Session, folder: string): Promise<void> {
+  session.setting("fsStorage, relaxed", "Atomic and locked, no fsync. Also in the rows on growth");
+  session.setting("fsStorage, strict", "Atomic and locked, fsync of the file and of its folder");
+  session.setting("write-file-atomic", "Atomic, fsync of the file unless turned off, never of its folder");
+  session.setting("unstorage (fs-lite), node:fs/promises", "Overwrite in place: not atomic, no fsync");
+  await compareCalls(session, folder);
+  if (session.wants("list", "one folder", "stall", ...growthWorks)) await measureTree(session, folder);
+}
