@@ -1,1 +1,18 @@
-export {};
+import { defineRole } from "../role/define-role.js";
+import type { Role } from "../role/role.js";
+import { callRules } from "./calls.js";
+import type { RecordsFixture } from "./fixture.js";
+import { indexRules } from "./indexes.js";
+import { modelRules } from "./model.js";
+import { queryRules } from "./queries.js";
+import { valueRules } from "./values.js";
+import { writeRules } from "./writes.js";
+
+export type { RecordsFixture } from "./fixture.js";
+
+export const recordsRole: Role<RecordsFixture> = defineRole<RecordsFixture>({
+  name: "records",
+  follow: ["connect"],
+  release: ({ records }) => records.close(),
+  rules: [...valueRules, ...writeRules, ...indexRules, ...queryRules, ...callRules, ...modelRules],
+});

@@ -1,7 +1,7 @@
 import { indexedDbStorage } from "@portwise/adapter-indexeddb";
 import type { OpenedPlatform } from "../platform.js";
 
-function deleteDatabase(name: string): Promise<void> {
+export function deleteDatabase(name: string): Promise<void> {
   return new Promise((resolve, reject) => {
     const request = indexedDB.deleteDatabase(name);
     request.onsuccess = () => resolve();
