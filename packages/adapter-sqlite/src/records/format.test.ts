@@ -65,5 +65,7 @@ it("keeps its order in an application's UTF-16 database", async () => {
   onTestFinished(() => records.close());
   const emails = ["b", "ā", "\uffff", "😀"];
   for (const email of emails) await records.put(users, email, { email });
-  expect((await records.find(users, { orderBy: "email" })).items.map(({ id }) => id)).toEqual(emails);
+  expect((await records.find(users, { orderBy: "email" })).items.map(({ id, value }) => [id, value.email])).toEqual(
+    emails.map((email) => [email, email]),
+  );
 });

@@ -46,6 +46,11 @@ function unpack(text: string): RecordRow {
   return { key: text.slice(0, first), version: text.slice(first + 1, second), json: text.slice(second + 1) };
 }
 
+/** SQLite would turn these two characters into U+FFFD in a database whose encoding is UTF-16. */
+function escaped(json: string): string {
+  return json.replace(/[\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
+}
+
 function prepare(connection: Connection): Tables {
   const query = <T>(sql: string) => connection.prepare<unknown[], T>(sql).pluck();
   const scans = (source: string, order: string) => ({
@@ -97,10 +102,10 @@ function prepare(connection: Connection): Tables {
       count: ({ index, from, to }) =>
         (index === 0 ? countRows.get(number, from, to) : countEntries.get(number, index, from, to)) as number,
       setCatalog(text) {
-        setCatalog.run(text, created());
+        setCatalog.run(escaped(text), created());
         catalog = text;
       },
-      put: ({ key, version, json }) => void putRow.run(created(), key, version, json),
+      put: ({ key, version, json }) => void putRow.run(created(), key, version, escaped(json)),
       delete: (key) => void deleteRow.run(number, key),
       addEntry: (index, entry, key) => void addEntry.run(number, index, entry, number, key),
       deleteEntry: (index, entry) => void deleteEntry.run(number, index, entry),

@@ -68,7 +68,7 @@ export function checkCollection(given: unknown, operation: string): Collection {
 export function defineCollection<Input, Value>(declaration: {
   name: string;
   schema: RecordSchema<Input, Value>;
-  indexes?: readonly RecordIndex<RecordField<NoInfer<Value>>>[];
+  indexes?: readonly NoInfer<RecordIndex<RecordField<Value>>>[];
 }): Collection<Value, Input> {
   return checkCollection(declaration, "defineCollection") as Collection<Value, Input>;
 }

@@ -10,6 +10,7 @@ export interface BuiltIndex extends RecordIndex {
   readonly number: number;
 }
 
+const claimingTypes = ["string", "number", "boolean"];
 const pageRows = 256;
 const maxParsedCatalogs = 256;
 const parsed = new Map<string, readonly BuiltIndex[]>();
@@ -35,7 +36,7 @@ export function parseCatalog(text: string | undefined, call: RecordsCall): reado
 
 /** Whether the value is subject to the index's uniqueness. */
 export function claims(index: RecordIndex, value: unknown): boolean {
-  return index.unique === true && index.fields.every((field) => !/^[ou]/.test(typeof fieldOf(value, field)));
+  return index.unique === true && index.fields.every((field) => claimingTypes.includes(typeof fieldOf(value, field)));
 }
 
 export function holderOf(table: RecordTable, index: BuiltIndex, key: string): RecordRow[] | Promise<RecordRow[]> {

@@ -138,14 +138,14 @@ export interface Records extends AsyncDisposable {
   /** One page, from one state of the data. A query that no declared index serves is `invalid-argument`. */
   find<Value, Input>(
     collection: Collection<Value, Input>,
-    query?: RecordQuery<NoInfer<Value>>,
+    query?: NoInfer<RecordQuery<Value>>,
   ): Promise<RecordPage<Value>>;
   /** Every match, read page by page. A record that stays unchanged meanwhile comes exactly once. */
   list<Value, Input>(
     collection: Collection<Value, Input>,
-    query?: RecordQuery<NoInfer<Value>>,
+    query?: NoInfer<RecordQuery<Value>>,
   ): AsyncIterable<StoredRecord<Value>>;
-  count<Value, Input>(collection: Collection<Value, Input>, query?: CountQuery<NoInfer<Value>>): Promise<number>;
+  count<Value, Input>(collection: Collection<Value, Input>, query?: NoInfer<CountQuery<Value>>): Promise<number>;
   /** An index is kept up, by every client, until it is dropped. A client that still declares it builds it again. */
   dropIndex(collection: Collection, index: RecordIndex, options?: CallOptions): Promise<void>;
   /** Waits for calls in flight. Later calls fail with `closed`. */
