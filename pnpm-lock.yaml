@@ -170,6 +170,49 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/recipes:
+    dependencies:
+      '@aws-sdk/client-s3':
+        specifier: 3.1194.0
+        version: 3.1194.0
+      '@portwise/adapter-dom':
+        specifier: workspace:^
+        version: link:../../packages/adapter-dom
+      '@portwise/adapter-indexeddb':
+        specifier: workspace:^
+        version: link:../../packages/adapter-indexeddb
+      '@portwise/adapter-node-fs':
+        specifier: workspace:^
+        version: link:../../packages/adapter-node-fs
+      '@portwise/adapter-s3':
+        specifier: workspace:^
+        version: link:../../packages/adapter-s3
+      '@portwise/adapter-sqlite':
+        specifier: workspace:^
+        version: link:../../packages/adapter-sqlite
+      '@portwise/adapter-system':
+        specifier: workspace:^
+        version: link:../../packages/adapter-system
+      '@portwise/adapter-terminal':
+        specifier: workspace:^
+        version: link:../../packages/adapter-terminal
+      '@portwise/ports':
+        specifier: workspace:^
+        version: link:../../packages/ports
+      '@portwise/toolkit':
+        specifier: workspace:^
+        version: link:../../packages/toolkit
+    devDependencies:
+      '@portwise/adapter-memory':
+        specifier: workspace:^
+        version: link:../../packages/adapter-memory
+      '@portwise/conformance':
+        specifier: workspace:^
+        version: link:../../packages/conformance
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/adapter-dom:
     devDependencies:
       '@portwise/ports':
