@@ -1,7 +1,9 @@
 import type { Clock } from "@portwise/ports";
 import { type MemoryFileSystem, memoryFileSystem } from "../file-system/memory-file-system.js";
 import { type MemoryHttp, memoryHttp } from "../http/memory-http.js";
+import { type MemoryInteraction, memoryInteraction } from "../interaction/memory-interaction.js";
 import { type MemoryNotifier, memoryNotifier } from "../notifier/memory-notifier.js";
+import { type MemoryPlatform, memoryPlatform } from "../platform/memory-platform.js";
 import { type MemoryRecords, memoryRecords } from "../records/memory-records.js";
 import { withSchedule } from "../simulation/scheduling.js";
 import { type MemoryStorage, memoryStorage } from "../storage/memory-storage.js";
@@ -20,6 +22,10 @@ export interface World {
   readonly http: MemoryHttp;
   /** Closed when the scenario returns, so a failure that nobody joined fails the run. */
   readonly tasks: MemoryTasks;
+  /** Has no answers until `simulate.answer` lines them up. */
+  readonly interaction: MemoryInteraction;
+  /** Its random bytes and UUIDs follow from the run's seed. */
+  readonly platform: MemoryPlatform;
   /** Numbers in [0, 1) from the run's seed, to use in place of `Math.random`. */
   random(): number;
   /** Runs `work` with no faults or delays injected anywhere, for a scenario's set-up and its last checks. */
@@ -48,6 +54,8 @@ export function createWorld(
   const records = lazy(() => memoryRecords(remote("records")));
   const fileSystem = lazy(() => memoryFileSystem(remote("fileSystem")));
   const http = lazy(() => memoryHttp({}, remote("http")));
+  const interaction = lazy(() => memoryInteraction(local("interaction")));
+  const platform = lazy(() => memoryPlatform({ ...local("platform"), seed: Math.floor(random() * 2 ** 32) }));
   let tasks: MemoryTasks | undefined;
   let calmers = 0;
   const world: World = {
@@ -70,6 +78,12 @@ export function createWorld(
     },
     get http() {
       return http();
+    },
+    get interaction() {
+      return interaction();
+    },
+    get platform() {
+      return platform();
     },
     async calmly(work) {
       calmers++;

@@ -1,1 +1,1 @@
-export {};
+export * from "./memory-platform.js";

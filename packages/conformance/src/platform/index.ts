@@ -1,1 +1,14 @@
-export {};
+import { defineRole } from "../role/define-role.js";
+import type { Role } from "../role/role.js";
+import { factRules } from "./facts.js";
+import type { PlatformFixture } from "./fixture.js";
+import { randomRules } from "./random.js";
+import { shutdownRules } from "./shutdown.js";
+
+export type { PlatformFixture } from "./fixture.js";
+
+export const platformRole: Role<PlatformFixture> = defineRole<PlatformFixture>({
+  name: "platform",
+  release: ({ platform }) => platform.close(),
+  rules: [...factRules, ...randomRules, ...shutdownRules],
+});

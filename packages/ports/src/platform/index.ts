@@ -1,1 +1,3 @@
-export {};
+export type * from "./driver.js";
+export { createPlatform } from "./front.js";
+export type * from "./platform.js";

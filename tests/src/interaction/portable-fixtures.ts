@@ -1,0 +1,54 @@
+import { memoryInteraction } from "@portwise/adapter-memory";
+import type { InteractionFixture, UserMove } from "@portwise/conformance";
+import type { FsFile } from "@portwise/ports";
+import { scriptedInteraction } from "@portwise/toolkit";
+
+function textsIn(value: unknown): string[] {
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [String(value)];
+}
+
+export function memoryFixture(): InteractionFixture {
+  const interaction = memoryInteraction();
+  const { simulate, transcript } = interaction;
+  return {
+    open(moves) {
+      for (const move of moves) {
+        if (move.action === "type") simulate.answer(move.id, move.text);
+        else if (move.action === "confirm") simulate.answer(move.id, move.yes);
+        else if (move.action === "pick") simulate.answer(move.id, move.values[0] ?? "");
+        else if (move.action === "pickMany") simulate.answer(move.id, move.values);
+        else void simulate[move.action === "wait" ? "hold" : move.action](move.id);
+      }
+      return interaction;
+    },
+    shown: () =>
+      transcript
+        // The values of choices are the application's, and no user reads them.
+        .map((entry) =>
+          "choices" in entry
+            ? [entry.problem, entry.message, entry.choices.map(({ label, hint }) => [label, hint])]
+            : entry,
+        )
+        .flatMap(textsIn)
+        .join("\n"),
+  };
+}
+
+function written(move: UserMove): string {
+  if (move.action === "type") return `"${move.text.replaceAll('"', '""')}"`;
+  if (move.action === "confirm") return move.yes ? "Yes" : "n";
+  if ("values" in move) return move.values.join(", ") || "<none>";
+  return move.action === "cancel" ? "<cancel>" : "";
+}
+
+export function scriptedFixture(script: FsFile): InteractionFixture {
+  const log: string[] = [];
+  return {
+    unattended: true,
+    async open(moves) {
+      await script.write(moves.map((move) => `${move.id} = ${written(move)}\r\n`).join(""));
+      return scriptedInteraction({ script, output: (text) => log.push(text) });
+    },
+    shown: () => log.join("\n"),
+  };
+}
