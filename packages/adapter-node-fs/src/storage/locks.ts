@@ -14,7 +14,14 @@ interface Kernel {
 let loaded: Kernel | undefined;
 
 /** Loaded on the first write, so that reading works where the addon has no build. */
-export function kernel(): Kernel {
+export function kernel(versions: NodeJS.Dict<string> = process.versions): Kernel {
+  // The addon loads there, but its first call ends the process, for want of `uv_get_osfhandle`.
+  if (versions.deno !== undefined) {
+    throw new Refusal(
+      "unsupported",
+      "Writing needs file locks, which do not work on Deno. Use sqliteStorage, Node or Bun.",
+    );
+  }
   try {
     loaded ??= createRequire(import.meta.url)("fs-native-extensions") as Kernel;
     return loaded;

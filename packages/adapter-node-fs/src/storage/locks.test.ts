@@ -1,0 +1,7 @@
+import { expect, it } from "vitest";
+import { kernel } from "./locks.js";
+
+it("refuses to lock on Deno, where the addon would end the process", () => {
+  expect(kernel({ node: "20.20.2" }).tryLock).toBeTypeOf("function");
+  expect(() => kernel({ node: "24.2.0", deno: "2.9.6" })).toThrow(expect.objectContaining({ reason: "unsupported" }));
+});
