@@ -42,14 +42,15 @@ export function checkScope(prefix: unknown, maxBytes: number): void {
   if (problem) throw invalid("scope", prefix, `No key could lie under it. ${problem}`);
 }
 
-/** The longest start of `after` that any backend accepts. The same valid keys sort above both. */
-export function portableAfter(after: string, maxBytes: number): string {
-  let bytes = 0;
-  let end = 0;
+/** A form of `after` that any backend accepts. The same valid keys sort above both. */
+export function portableAfter(after: string, room: number): string {
+  let kept = "";
   for (const character of after) {
-    bytes += utf8Length(character);
-    if (character < " " || bytes > maxBytes) break;
-    end += character.length;
+    if (character < " ") break;
+    // A character that does not fit is above all that do, so the highest of those takes its place.
+    if (utf8Length(character) > room) return kept + "~\u07ff\uffff".charAt(room - 1);
+    room -= utf8Length(character);
+    kept += character;
   }
-  return after.slice(0, end);
+  return kept;
 }
