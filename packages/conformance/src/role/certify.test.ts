@@ -117,7 +117,18 @@ describe("timeouts", () => {
     const endless: Check<Fixture> = async ({ port }) => {
       for (;;) await port.answer();
     };
-    expect((await resultOf(setUp, endless, { timeoutMs: 5 }))?.message).toContain("ran out of time");
+    expect((await resultOf(setUp, endless, { timeoutMs: 5 }))?.message).toContain("timed out");
+  });
+
+  it("end an update that retries for ever and never lets a timer fire", async () => {
+    const port = {
+      async update(change: () => unknown) {
+        for (;;) await change();
+      },
+    };
+    const role = roleOf<{ port: typeof port }>({ spins: (fixture) => fixture.port.update(() => "new") });
+    const { rules } = await certify(role, { name: "subject", setUp: () => ({ port }) }, { timeoutMs: 20 });
+    expect(rules[0]?.message).toContain("timed out");
   });
 
   it("cover set-up and tear-down", async () => {

@@ -43,8 +43,13 @@ it("passes values through as they are, and lets a port be spread", () => {
   expect({ ...root }.echo(bytes)).toBe(bytes);
 });
 
-it("stops a rule that outlives its run", () => {
+it("stops a rule that outlives its run, and throws only at one that keeps calling", async () => {
   const { trace, root } = watched();
   trace.halt();
-  expect(() => root.path()).toThrow("ran out of time");
+  expect(await Promise.race([Promise.resolve(root.echo("answered")), Promise.resolve("unanswered")])).toBe(
+    "unanswered",
+  );
+  expect(() => {
+    for (;;) root.path();
+  }).toThrow("ran out of time");
 });

@@ -1,6 +1,8 @@
 import { show, tagOf } from "../checks/show.js";
 
 const shownCalls = 20;
+const mostStalledCalls = 1000;
+const mostCallbackRuns = 10_000;
 
 interface Call {
   readonly text: string;
@@ -21,6 +23,7 @@ export class Trace {
   readonly #missing = new Set<string>();
   #count = 0;
   #halted = false;
+  #stalledCalls = 0;
   #frozen: string | undefined;
 
   constructor(follow: readonly string[], deadline: number) {
@@ -33,7 +36,7 @@ export class Trace {
     return tagOf(fixture) === "Object" ? (this.#proxy(fixture as object, "") as T) : fixture;
   }
 
-  /** Makes every later call throw, so that a rule that timed out stops at its next step. */
+  /** Leaves every later call unanswered, so that a rule that timed out stops at its next step. */
   halt(): void {
     this.#frozen ??= this.describe();
     this.#halted = true;
@@ -96,7 +99,7 @@ export class Trace {
 
   #call(target: object, method: Function, name: string, path: string, given: unknown[]): unknown {
     // Checked here as well as by a timer, since an endless chain of promises never lets a timer fire.
-    if (this.#halted || performance.now() > this.#deadline) throw new Error("The rule ran out of time.");
+    if (this.#halted || performance.now() > this.#deadline) return this.#stall();
     const args = given.map((arg) => this.#targets.get(arg as object) ?? arg);
     const call: Call = { text: `${path}(${args.map((arg) => show(arg, 100)).join(", ")})`, outcome: undefined };
     const followed = this.#follow.includes(name);
@@ -114,7 +117,7 @@ export class Trace {
 
     let result: unknown;
     try {
-      result = Reflect.apply(method, target, args);
+      result = Reflect.apply(method, target, name === "update" ? args.map(bounded) : args);
     } catch (error) {
       this.#start(call);
       fail(error);
@@ -128,6 +131,12 @@ export class Trace {
     return followed ? (result as Promise<unknown>).then(() => settled) : result;
   }
 
+  /** A throw could come out of a timer or a floating promise and end the process, so it is kept for a loop that never waits. */
+  #stall(): Promise<never> {
+    if (++this.#stalledCalls > mostStalledCalls) throw new Error("The rule ran out of time.");
+    return new Promise(() => {});
+  }
+
   #start(call: Call): void {
     this.#count++;
     this.#pending.add(call);
@@ -139,6 +148,13 @@ export class Trace {
     this.#pending.delete(call);
     this.lastProgress = performance.now();
   }
+}
+
+/** An `update` that retries for ever on promises alone would starve every timer, so its callback stops answering. */
+function bounded(argument: unknown): unknown {
+  if (typeof argument !== "function") return argument;
+  let runs = 0;
+  return (...args: unknown[]): unknown => (++runs > mostCallbackRuns ? new Promise(() => {}) : argument(...args));
 }
 
 function hasMethods(value: unknown): value is object {
