@@ -3,10 +3,12 @@ import { expect, it } from "vitest";
 import { gallery } from "./gallery.js";
 import { keyAndListingFlaws } from "./storage/keys-and-listings.js";
 import { objectFlaws } from "./storage/objects.js";
+import { optionFlaws } from "./storage/one-option.js";
+import { shapeFlaws } from "./storage/one-shape.js";
 import { tampered } from "./storage/tamper.js";
 import { writeFlaws } from "./storage/writes.js";
 
-gallery(storageRole, [...keyAndListingFlaws, ...objectFlaws, ...writeFlaws]);
+gallery(storageRole, [...keyAndListingFlaws, ...objectFlaws, ...writeFlaws, ...optionFlaws, ...shapeFlaws]);
 
 it("the model shrinks a failure to calls that show it when pasted", async () => {
   const { setUp } = tampered("", "", (real) => ({ delete: (key) => real.deletePrefix(key) }));

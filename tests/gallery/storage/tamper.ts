@@ -31,3 +31,8 @@ export const isStream = (body) => body instanceof ReadableStream || Boolean(body
 export const without = (options, name) =>
   Object.fromEntries(Object.entries(options ?? {}).filter(([other]) => other !== name));
 export const conditional = (options) => Boolean(options?.ifAbsent || options?.ifVersion);
+
+export async function* mapped(source, change) {
+  let count = 0;
+  for await (const item of source) yield change(item, count++);
+}

@@ -48,10 +48,21 @@ function differenceWithin(above: Ancestors, actual: unknown, expected: unknown, 
 function bytesDifference(actual: Uint8Array, expected: Uint8Array, path: string): Difference | undefined {
   if (actual.length !== expected.length)
     return { path: `${path}.length`, actual: actual.length, expected: expected.length };
-  for (let i = 0; i < actual.length; i++) {
+  for (let i = equalStart(actual, expected); i < actual.length; i++) {
     if (actual[i] !== expected[i]) return { path: `${path}[${i}]`, actual: actual[i], expected: expected[i] };
   }
   return undefined;
+}
+
+/** A length up to which two long arrays of one size agree, found four bytes at a time. */
+function equalStart(a: Uint8Array, b: Uint8Array): number {
+  if (a.length < 1024 || a.byteOffset % 4 !== 0 || b.byteOffset % 4 !== 0) return 0;
+  const words = Math.floor(a.length / 4);
+  const x = new Int32Array(a.buffer, a.byteOffset, words);
+  const y = new Int32Array(b.buffer, b.byteOffset, words);
+  let i = 0;
+  while (i < words && x[i] === y[i]) i++;
+  return i * 4;
 }
 
 function arrayDifference(

@@ -1,4 +1,4 @@
-import { forEach, gate } from "../checks/collect.js";
+import { collect, forEach, gate } from "../checks/collect.js";
 import { expectEqual, expectRejection, expectThat } from "../checks/expect.js";
 import { everyCall } from "./calls.js";
 import type { StorageRules } from "./fixture.js";
@@ -13,7 +13,7 @@ import {
   putEach,
   readRest,
 } from "./inspect.js";
-import { described, inChunks, mib, noise, webStream } from "./samples.js";
+import { described, inChunks, mib, webStream } from "./samples.js";
 
 export const abortRules: StorageRules = [
   {
@@ -97,12 +97,19 @@ export const abortRules: StorageRules = [
       "A call aborted in flight rejects with the reason or succeeds, leaves a whole object, and spares other calls",
     async check({ storage }) {
       await storage.put("a", "old", described("old"));
+      await storage.put("updated", "old");
       const controller = new AbortController();
       const { signal } = controller;
       const aborted = Promise.allSettled([
         storage.get("a", { signal }),
         storage.head("a", { signal }),
         storage.put("a", "new", { ...described("new"), signal }),
+        storage.getStream("a", { signal }),
+        storage.update("updated", () => "new", { signal }),
+        storage.copy("a", "copy", { signal }),
+        storage.delete("none", { signal }).then(() => true),
+        storage.deletePrefix("none/", { signal }).then(() => true),
+        ...listings.map((listing) => collect<unknown>(storage[listing]({ signal }))),
       ]);
       const others = Promise.all([storage.get("a"), storage.put("b", "b")]);
       controller.abort(new RangeError("No longer wanted."));
@@ -139,11 +146,20 @@ export const abortRules: StorageRules = [
     id: "abort/during-stream",
     title: "Aborting getStream's signal fails the stream with the reason",
     async check({ storage }) {
-      await storage.put("a", noise(3 * mib));
-      const controller = new AbortController();
-      const { stream } = present(await storage.getStream("a", { signal: controller.signal }), "a");
-      controller.abort(new RangeError("No longer wanted."));
-      await expectRejection(readRest(stream.getReader()), controller.signal.reason);
+      await storage.put("a", new Uint8Array(3 * mib));
+      for (const range of [undefined, { start: 1 }]) {
+        for (const begun of [false, true]) {
+          const controller = new AbortController();
+          const reader = present(
+            await storage.getStream("a", { range, signal: controller.signal }),
+            "a",
+          ).stream.getReader();
+          // A stream that has given all in one chunk may have ended.
+          if (begun && present((await reader.read()).value, "a").length >= 3 * mib - 1) continue;
+          controller.abort(new RangeError("No longer wanted."));
+          await expectRejection(readRest(reader), controller.signal.reason);
+        }
+      }
     },
   },
   {

@@ -2,7 +2,16 @@ import { type Bytes, isPortError, type ObjectInfo, PortError, type Storage } fro
 import { afterHops, collect, forEach, gate, nextTurn } from "../checks/collect.js";
 import { expectEqual, expectRejection, expectThat } from "../checks/expect.js";
 import type { StorageRules } from "./fixture.js";
-import { descriptionOf, drain, expectKeys, expectLevel, expectMissing, expectStored, present } from "./inspect.js";
+import {
+  descriptionOf,
+  drain,
+  expectKeys,
+  expectLevel,
+  expectListed,
+  expectMissing,
+  expectStored,
+  present,
+} from "./inspect.js";
 import { described, inChunks, kib, mib, noise, webStream } from "./samples.js";
 
 /** Overwrites one key with a large and a small object at once, and expects each read to be wholly one of them. */
@@ -51,6 +60,15 @@ export async function expectWholeReads(writer: Storage, reader: Storage): Promis
     write("large"),
     write("small"),
     read(() => get("a")),
+    read(async () => {
+      const object = present(await reader.get("a", { range: { start: 10, end: 20 } }), "a");
+      expectOne(object);
+      expectEqual(
+        object.bytes,
+        bodies[object.metadata.label ?? ""]?.slice(10, 20),
+        "the range that goes with the metadata",
+      );
+    }),
     read(async () => expectOne(present(await reader.head("a"), "a"))),
     read(() => expectKeys(reader, ["a"], { prefix: "a" })),
     read(async () => {
@@ -135,9 +153,11 @@ export const atomicityRules: StorageRules = [
       const errors = [
         new RangeError("The source broke."),
         new PortError("unavailable", "The source's own port failed."),
+        "a plain string",
+        new PortError("conflict", "The source's own object changed."),
       ];
-      for (const [n, size] of [0, 10, 10, 2 * mib, 9 * mib].entries()) {
-        const error = errors[n % 2];
+      for (const [n, size] of [0, 10, 10, 10, 2 * mib, 9 * mib].entries()) {
+        const error = errors[n % errors.length];
         async function* failing(): AsyncGenerator<Uint8Array> {
           yield* inChunks(new Uint8Array(size), mib);
           throw error;
@@ -151,6 +171,7 @@ export const atomicityRules: StorageRules = [
       }
       await expectStored(storage, "a", "old", described("old"));
       await expectLevel(storage, ["a"]);
+      await expectListed(storage, ["a"]);
       await storage.put("a", "new", { ifVersion: version });
       await storage.put("d/new", "new", { ifAbsent: true });
     },

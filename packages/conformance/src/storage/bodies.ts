@@ -1,5 +1,5 @@
 import type { BodySource, Storage, WriteOptions, WriteResult } from "@portwise/ports";
-import { forEach, nextTurn } from "../checks/collect.js";
+import { collect, forEach, nextTurn } from "../checks/collect.js";
 import { expectEqual } from "../checks/expect.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, drain, expectKeys, expectStored, present } from "./inspect.js";
@@ -91,6 +91,12 @@ export const bodyRules: StorageRules = [
         [written.size, written.version, descriptionOf(info)],
         [bytes.length, info.version, described("large")],
       );
+      const [listed] = await collect(storage.list());
+      expectEqual(
+        [info.size, listed?.size, listed?.version],
+        [bytes.length, bytes.length, info.version],
+        "head and list",
+      );
       const range = { start: 5 * mib - 1, end: 8 * mib + 1 };
       expectEqual((await storage.get("a b+c%", { range }))?.bytes, bytes.slice(range.start, range.end));
       const copied = await storage.copy("a b+c%", "copy");
@@ -115,8 +121,8 @@ export const bodyRules: StorageRules = [
         }
       }
       await forEach(Object.entries(writes), async ([way, write]) => {
-        await write(storage, way, way === "put" ? webStream(uneven()) : uneven(), {});
-        await expectStored(storage, way, bytes);
+        await write(storage, way, way === "put" ? webStream(uneven()) : uneven(), described("new"));
+        await expectStored(storage, way, bytes, described("new"));
       });
     },
   },

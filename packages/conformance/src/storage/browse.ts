@@ -40,6 +40,9 @@ export const browseRules: StorageRules = [
       });
       await forEach([0, 1, 4, 5, 100], (limit) => expectLevel(storage, top.slice(0, limit), { limit }));
       await expectLevel(storage, ["a/3", "a/d/"], { prefix: "a/", after: "a/2" });
+      await expectLevel(storage, ["a/2"], { prefix: "a/", after: "a/1", limit: 1 });
+      await expectLevel(storage, ["a/1", "a/2"], { prefix: "a/", after: "0", limit: 2 });
+      await expectLevel(storage, [], { prefix: "a/", after: "b" });
     },
   },
   {

@@ -1,4 +1,5 @@
 import type { WriteResult } from "@portwise/ports";
+import { collect } from "../checks/collect.js";
 import { expectEqual, expectFailure } from "../checks/expect.js";
 import { expectWholeReads } from "./atomicity.js";
 import { expectOneWinner } from "./conditions.js";
@@ -28,11 +29,14 @@ export const clientRules: StorageRules = [
           const info = await reader.head("d/a");
           expectEqual([info?.version, info?.metadata.label], [version, label]);
           expectEqual(await drain(present(await reader.getStream("d/a"), "d/a")), utf8(text));
+          expectEqual((await reader.get("d/a", { range: { start: 1 } }))?.bytes, utf8(text.slice(1)), "a range");
+          expectEqual((await collect(reader.list()))[0]?.version, version, "the version from list");
         }
         await expectListed(reader, ["d/a"]);
         await expectLevel(reader, ["d/"]);
         await writer.delete("d/a");
         await expectMissing(reader, "d/a");
+        expectEqual(await reader.getStream("d/a"), undefined);
       }
     },
   },

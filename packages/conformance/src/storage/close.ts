@@ -1,6 +1,6 @@
 import type { Storage } from "@portwise/ports";
 import { gate, nextTurn } from "../checks/collect.js";
-import { expectEqual, expectFailure, expectThat } from "../checks/expect.js";
+import { expectEqual, expectFailure, expectRejection, expectThat } from "../checks/expect.js";
 import { everyCall } from "./calls.js";
 import type { StorageRules } from "./fixture.js";
 import { expectStored, present, putEach } from "./inspect.js";
@@ -72,6 +72,37 @@ export const closeRules: StorageRules = [
       await all;
     },
   })),
+  {
+    id: "close/dispose-waits",
+    title: "Disposing a storage waits for a write in flight",
+    async check({ storage }, { defer }) {
+      const resume = gate();
+      defer(resume.open);
+      let disposed = false;
+      const all = Promise.all([
+        storage.update("a", () => resume.opened.then(() => "late")),
+        storage[Symbol.asyncDispose]().then(() => (disposed = true)),
+      ]);
+      await Promise.race([all, nextTurn().then(nextTurn)]);
+      expectEqual(disposed, false, "whether disposal ended while the write was held");
+      resume.open();
+      await all;
+    },
+  },
+  {
+    id: "close/failing-write",
+    title: "A write that fails while close waits for it gets its own error, and close succeeds",
+    async check({ storage }) {
+      const error = new RangeError("The source broke.");
+      async function* failing(): AsyncGenerator<Uint8Array> {
+        yield utf8("a good start");
+        await nextTurn();
+        throw error;
+      }
+      const writing = storage.put("a", failing());
+      await Promise.all([storage.close(), expectRejection(writing, error)]);
+    },
+  },
   {
     id: "close/waits-for-all",
     title: "Every write made before close has succeeded by the time that it resolves",

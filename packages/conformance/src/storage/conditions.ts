@@ -75,6 +75,22 @@ export const conditionRules: StorageRules = [
     },
   },
   {
+    id: "conditions/empty-objects",
+    title: "ifVersion treats an empty object, an empty body and unchanged bytes like any other",
+    async check({ storage }) {
+      const full = await storage.put("empty", "full");
+      const empty = await storage.put("empty", noise(0), { ...described("first"), ifVersion: full.version });
+      await expectStored(storage, "empty", "", described("first"));
+      await expectConflict(storage.put("empty", "lost", { ifVersion: full.version }));
+      const same = await storage.put("empty", "", { ...described("second"), ifVersion: empty.version });
+      await expectStored(storage, "empty", "", described("second"));
+      await storage.put("empty", "again", { ifVersion: same.version });
+      for (const body of ["", noise(0), inChunks(noise(0), 1)])
+        await expectConflict(storage.put("empty", body, { ifVersion: same.version }));
+      await expectStored(storage, "empty", "again");
+    },
+  },
+  {
     id: "conditions/if-version-missing",
     title: "ifVersion on a missing key is a conflict, also with the version that it had",
     async check({ storage }) {
@@ -103,6 +119,9 @@ export const conditionRules: StorageRules = [
         `${version} `,
         `x, ${version}`,
         `W/${version}`,
+        `"${version}"`,
+        version.toUpperCase(),
+        version.toLowerCase(),
       ];
       if (version.length > 1) others.push(version.slice(0, -1));
       await forEach(
@@ -119,12 +138,13 @@ export const conditionRules: StorageRules = [
     async check({ storage }) {
       const { version: stale } = await storage.put("a", "older");
       await storage.put("a", "old", described("old"));
+      const large = new Uint8Array(9 * mib);
       for (const condition of [{ ifAbsent: true }, { ifVersion: stale }]) {
         await forEach(Object.values(bodyKinds), (make) =>
           expectConflict(storage.put("a", make(noise(100)), condition)),
         );
-        await expectConflict(storage.put("a", inChunks(noise(9 * mib), mib), condition));
-        await expectConflict(storage.put("a", noise(2 * mib), condition));
+        await expectConflict(storage.put("a", inChunks(large, 8 * mib), condition));
+        await expectConflict(storage.put("a", large.subarray(7 * mib), condition));
       }
       await expectStored(storage, "a", "old", described("old"));
       await expectKeys(storage, ["a"]);
@@ -168,11 +188,8 @@ export const conditionRules: StorageRules = [
     title: "A failed condition does not disturb other writes made at the same time",
     async check({ storage }) {
       await storage.put("taken", "old");
-      await Promise.all([
-        storage.put("a", "a"),
-        expectConflict(storage.put("taken", "new", { ifAbsent: true })),
-        storage.put("b", "b"),
-      ]);
+      const puts = [storage.put("a", "a"), storage.put("taken", "new", { ifAbsent: true }), storage.put("b", "b")];
+      await Promise.all(puts.map((put, n) => (n === 1 ? expectConflict(put) : put)));
       await expectKeys(storage, ["a", "b", "taken"]);
       await storage.put("taken", "unlocked");
       await expectStored(storage, "taken", "unlocked");
@@ -204,10 +221,12 @@ export const conditionRules: StorageRules = [
       const over = new Uint8Array(64 * mib + 1);
       over.set(utf8("end"), over.length - 3);
       async function* streamed(): AsyncGenerator<Uint8Array> {
-        for (let start = 0; start < over.length; start += 32 * mib) yield over.subarray(start, start + 32 * mib);
+        yield over.subarray(0, 1);
+        yield over.subarray(1);
       }
       const { version } = await storage.put("a", "old");
       await expectFailure(storage.put("a", over, { ifVersion: version }), "too-large");
+      await expectFailure(storage.put("b", over, { ifAbsent: true }), "too-large");
       await expectFailure(storage.put("b", streamed(), { ifAbsent: true }), "too-large");
       await expectFailure(
         storage.update("a", () => over),
@@ -215,9 +234,14 @@ export const conditionRules: StorageRules = [
       );
       await expectStored(storage, "a", "old");
       await expectKeys(storage, ["a"]);
-      expectEqual((await storage.put("a", over.subarray(1), { ifVersion: version })).size, 64 * mib);
-      expectEqual((await storage.put("a", over)).size, over.length);
-      expectEqual(present(await storage.get("a", { range: { start: over.length - 3 } }), "a").text(), "end");
+      for (const [body, options] of [
+        [over.subarray(1), { ...described("most"), ifVersion: version }],
+        [over, described("more")],
+      ] as const) {
+        expectEqual((await storage.put("a", body, options)).size, body.length);
+        const end = present(await storage.get("a", { range: { start: body.length - 3 } }), "a");
+        expectEqual([end.text(), end.contentType, { ...end.metadata }], ["end", options.contentType, options.metadata]);
+      }
     },
   },
 ];

@@ -37,6 +37,19 @@ export const copyRules: StorageRules = [
     },
   },
   {
+    id: "copy/any-target",
+    title: "An empty object replaces a full one, and a key may be copied to the name of its own folder",
+    async check({ storage }) {
+      await storage.put("a/b", "", described("empty"));
+      await storage.put("full", "full", described("full"));
+      for (const to of ["full", "a", "a/b"]) {
+        await storage.copy("a/b", to);
+        await expectStored(storage, to, "", described("empty"));
+      }
+      await expectKeys(storage, ["a", "a/b", "full"]);
+    },
+  },
+  {
     id: "copy/independent",
     title: "After a copy, changing or deleting either object leaves the other alone",
     async check({ storage }) {

@@ -55,7 +55,9 @@ export const deleteRules: StorageRules = [
         "d",
       ]);
       await putEach(storage, left);
+      await storage.put("a/c/e/empty", "");
       await expectStored(storage, "a/b", "a/b");
+      left = inUtf8Order([...left, "a/c/e/empty"]);
       for (const prefix of ["none/", "a/", "b/a", "a", "c", ""]) {
         expectEqual(await storage.deletePrefix(prefix), undefined);
         left = left.filter((key) => !key.startsWith(prefix));

@@ -3,8 +3,18 @@ import { expectEqual, expectFailure, expectThat } from "../checks/expect.js";
 import { show } from "../checks/show.js";
 import { callsOnKey } from "./calls.js";
 import type { StorageRules } from "./fixture.js";
-import { expectKeys, expectLevel, expectListed, expectMissing, expectStored, present, putEach } from "./inspect.js";
-import { described, inUtf8Order, utf8 } from "./samples.js";
+import {
+  descriptionOf,
+  drain,
+  expectKeys,
+  expectLevel,
+  expectListed,
+  expectMissing,
+  expectStored,
+  present,
+  putEach,
+} from "./inspect.js";
+import { described, inChunks, inUtf8Order, utf8 } from "./samples.js";
 
 /** A key of exactly `bytes` bytes, mostly of `character`. */
 function keyOfSize(bytes: number, character: string): string {
@@ -36,6 +46,14 @@ export const keyRules: StorageRules = [
         await expectKeys(storage, [key], { prefix: key });
         await storage.delete(key);
       });
+      const [from, to] = keys as [string, string];
+      await storage.put(from, inChunks(utf8("streamed"), 3), { ...described("long"), ifAbsent: true });
+      await storage.update(from, (current) => `${current?.text()}!`);
+      await storage.copy(from, to);
+      expectEqual(descriptionOf(present(await storage.head(to), to)), described("long"));
+      expectEqual(await drain(present(await storage.getStream(to), to)), utf8("streamed!"));
+      await expectLevel(storage, [to], { after: from });
+      await forEach([from, to], (key) => storage.deletePrefix(key));
       await expectKeys(storage, []);
     },
   },

@@ -145,6 +145,32 @@ export const listingRules: StorageRules = [
     },
   },
   {
+    id: "listing/after-too-long",
+    title: "An after that is longer than any key still divides the longest keys exactly",
+    async check({ storage }) {
+      const stem = "k".repeat(storage.maxKeyBytes - 2);
+      const keys = [stem, `${stem}a`, `${stem}~~`, `${stem}\u07ff`, "l"];
+      await putEach(storage, keys);
+      await forEach(["\u20ac", "a\u00e9", "~~~"], (end) =>
+        expectListed(storage, keysAfter(keys, stem + end), { after: stem + end }),
+      );
+    },
+  },
+  {
+    id: "listing/highest-characters",
+    title: "A prefix covers keys that go on with U+FFFF or U+10FFFF",
+    async check({ storage }) {
+      const inside = ["a/\uffff", "a/\uffffx", "a/\u{10ffff}", "a/\u{10ffff}x"];
+      await putEach(storage, [...inside, "a0"]);
+      await expectListed(storage, inside, { prefix: "a/" });
+      await expectLevel(storage, inside, { prefix: "a/" });
+      await expectLevel(storage, ["a/", "a0"]);
+      await expectListed(storage, inside.slice(2), { prefix: "a/\u{10ffff}" });
+      await storage.deletePrefix("a/");
+      await expectKeys(storage, ["a0"]);
+    },
+  },
+  {
     id: "listing/limit",
     title: "limit gives the first entries that match, and with after it pages through all of them",
     async check({ storage }) {
@@ -164,11 +190,17 @@ export const listingRules: StorageRules = [
   {
     id: "listing/many-keys",
     title: "Over a thousand keys are each listed once, also while the loop writes, and deletePrefix removes them all",
+    timeoutMs: 60_000,
     async check({ storage }) {
       const keys = Array.from({ length: 1030 }, (_, n) => `p/${1000 + n}${n % 2 === 0 ? "" : "/x"}`);
       await putEach(storage, ["o", "p", ...keys, "p0"]);
       const prefix = "p/";
-      await expectListed(storage, keys, { prefix });
+      await expectKeys(storage, keys, { prefix });
+      expectEqual(
+        (await collect(storage.list({ prefix }))).map(({ key, size }) => [key, size]),
+        keys.map((key) => [key, key.length]),
+        "the keys and sizes from list",
+      );
       await expectListed(storage, keys.slice(5, 1015), { prefix, after: keys[4], limit: 1010 });
       await expectLevel(storage, levelOf(keys, prefix), { prefix });
       await expectLevel(storage, levelOf(keys, prefix).slice(0, 1010), { prefix, limit: 1010 });
@@ -195,8 +227,10 @@ export const listingRules: StorageRules = [
       for (const listing of listings) {
         await putEach(storage, keys);
         const seen: string[] = [];
+        let entries = 0;
         for await (const entry of storage[listing]({ prefix: "k" })) {
           const key = typeof entry === "string" ? entry : entry.key;
+          expectThat(++entries <= 100, "a listing that ends", key);
           if (!keys.includes(key)) continue;
           const step = seen.push(key);
           expectThat(step <= keys.length, "each key once", seen);

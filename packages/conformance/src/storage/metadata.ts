@@ -2,6 +2,7 @@ import type { Storage, WriteOptions } from "@portwise/ports";
 import { forEach } from "../checks/collect.js";
 import { expectEqual, expectFailure } from "../checks/expect.js";
 import { show } from "../checks/show.js";
+import { writes } from "./bodies.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, drain, expectKeys, expectStored, present } from "./inspect.js";
 import { type Description, described, inChunks, mib, noise, plain, utf8 } from "./samples.js";
@@ -80,6 +81,10 @@ export const metadataRules: StorageRules = [
       await forEach(types.entries(), async ([n, contentType]) => {
         await storage.put(`${n}`, "x", { contentType });
         await expectDescribed(storage, `${n}`, { contentType, metadata: {} });
+        await storage.put(`${n}`, inChunks(utf8("y"), 1), { contentType });
+        await storage.copy(`${n}`, `copy/${n}`);
+        await storage.update(`copy/${n}`, () => "z");
+        await expectStored(storage, `copy/${n}`, "z", { contentType, metadata: {} });
       });
     },
   },
@@ -94,6 +99,10 @@ export const metadataRules: StorageRules = [
         await storage.copy(`${n}`, `copy/${n}`);
         await storage.update(`copy/${n}`, () => "y");
         await expectStored(storage, `copy/${n}`, "y", description);
+        for (const [way, write] of Object.entries(writes)) {
+          await write(storage, `${way}/${n}`, way === "put" ? inChunks(utf8("z"), 1) : "z", { metadata });
+          await expectStored(storage, `${way}/${n}`, "z", description);
+        }
       });
     },
   },

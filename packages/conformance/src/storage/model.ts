@@ -4,8 +4,9 @@ import { collect, forEach } from "../checks/collect.js";
 import { expectEqual, expectFailure, expectThat } from "../checks/expect.js";
 import { show } from "../checks/show.js";
 import { type Command, checkModel } from "../model/check-model.js";
+import type { RuleContext } from "../role/role.js";
 import type { StorageRules } from "./fixture.js";
-import { descriptionOf, drain, expectKeys, expectLevel } from "./inspect.js";
+import { descriptionOf, drain, expectKeys, expectLevel, expectStored, putEach } from "./inspect.js";
 import { type Description, described, inUtf8Order, keysAfter, levelOf, plain, utf8 } from "./samples.js";
 
 interface Written extends Description {
@@ -175,23 +176,42 @@ const commands = fc.oneof(
   },
 );
 
+function checkSequences(storage: Storage, context: RuleContext, runs: number): Promise<void> {
+  return checkModel<State>(context, {
+    commands,
+    runs,
+    maxCommands: 50,
+    async start() {
+      await forEach(keys, (each) => storage.delete(each));
+      return { storage, objects: new Map(), history: [] };
+    },
+    async finish(state, log) {
+      await list("list", {})(state, log);
+      for (const each of inUtf8Order(state.objects.keys())) await read("get", each)(state, log);
+    },
+  });
+}
+
 export const modelRules: StorageRules = [
   {
     id: "model/sequences",
     title: "Random sequences of calls give what a simple model gives",
-    check: ({ storage }, context) =>
-      checkModel<State>(context, {
-        commands,
-        runs: 20,
-        maxCommands: 50,
-        async start() {
-          await forEach(keys, (each) => storage.delete(each));
-          return { storage, objects: new Map(), history: [] };
-        },
-        async finish(state, log) {
-          await list("list", {})(state, log);
-          for (const each of inUtf8Order(state.objects.keys())) await read("get", each)(state, log);
-        },
-      }),
+    check: ({ storage }, context) => checkSequences(storage, context, 16),
+  },
+  {
+    id: "model/in-scope",
+    title: "Random sequences of calls on a scope of a scope give what the model gives, and touch nothing outside",
+    async check({ storage }, context) {
+      const outside = ["a", "a/a", "a/b", "b/a"];
+      await putEach(storage, outside);
+      const scope = storage.scope("a/").scope("b/");
+      await checkSequences(scope, context, 7);
+      await putEach(scope, ["a", "a/b"]);
+      await scope.delete("a");
+      await expectKeys(scope, ["a/b"], { prefix: "a/b", limit: 1 });
+      await scope.deletePrefix("");
+      await expectKeys(storage, outside);
+      await forEach(outside, (each) => expectStored(storage, each, each));
+    },
   },
 ];

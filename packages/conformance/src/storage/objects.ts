@@ -12,7 +12,7 @@ import {
   expectWhole,
   present,
 } from "./inspect.js";
-import { described, kib, mib, noise, plain, utf8 } from "./samples.js";
+import { described, inChunks, kib, mib, noise, plain, utf8 } from "./samples.js";
 
 const texts = [
   ["456", "true", "null", "undefined", '"quoted"', '{ "a" : 1.0 }', "1e3", "base64:AAAA", "data:text/plain,x"],
@@ -145,8 +145,8 @@ export const objectRules: StorageRules = [
     id: "objects/summaries-agree",
     title: "put, get, head, getStream, list and browse agree on the key, size, version and time",
     async check({ storage }) {
-      for (const text of ["first \u20ac", "a longer second"]) {
-        const { version, size } = await storage.put("d/a", text);
+      for (const text of ["first \u20ac", "a longer second", "streamed"]) {
+        const { version, size } = await storage.put("d/a", text === "streamed" ? inChunks(utf8(text), 3) : text);
         expectThat(typeof version === "string" && version !== "", "a version is a non-empty string", version);
         expectEqual(size, utf8(text).length);
         const summaries = await everySummary(storage, "d/a");
@@ -167,7 +167,8 @@ export const objectRules: StorageRules = [
     title: "lastModified is in milliseconds, moves with a write, and does not move with a read",
     async check({ storage }) {
       const modified = async (key: string): Promise<number> => present(await storage.head(key), key).lastModified;
-      await forEach(["put", "update", "copy", "untouched"], (key) => storage.put(key, "old"));
+      await forEach(["put", "stream", "update", "copy", "untouched"], (key) => storage.put(key, "old"));
+      const { version } = await storage.put("ifVersion", "old");
       await storage.put("later", "0");
       const first = await modified("later");
       const untouched = await everySummary(storage, "untouched");
@@ -186,10 +187,18 @@ export const objectRules: StorageRules = [
         await storage.put("later", `${n}`);
         later = await modified("later");
       }
+      await storage.put("fresh", "new");
+      const before = await everySummary(storage, "fresh");
       await storage.put("put", "new");
+      for (const [name, { lastModified }] of Object.entries(await everySummary(storage, "put"))) {
+        const least = present(before[name], "fresh").lastModified;
+        expectThat(lastModified >= least, `after put, lastModified from ${name} is at least ${least}`, lastModified);
+      }
+      await storage.put("stream", inChunks(utf8("new"), 2));
+      await storage.put("ifVersion", "new", { ifVersion: version });
       await storage.update("update", () => "new");
       await storage.copy("untouched", "copy");
-      for (const key of ["put", "update", "copy"]) {
+      for (const key of ["stream", "ifVersion", "update", "copy"]) {
         const time = await modified(key);
         expectThat(time >= later, `after ${key}, lastModified is at least ${later}`, time);
       }

@@ -1,9 +1,10 @@
+import type { Bytes } from "@portwise/ports";
 import { collect, forEach } from "../checks/collect.js";
 import { expectEqual } from "../checks/expect.js";
 import { writes } from "./bodies.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, drain, expectKeys, expectStored, present } from "./inspect.js";
-import { described, kib, noise, utf8 } from "./samples.js";
+import { bodyKinds, described, kib, mib, noise, utf8, webStream } from "./samples.js";
 
 /** Changes what it can. A frozen value is as safe as a copy. */
 function scribbleOn(value: object): void {
@@ -11,31 +12,45 @@ function scribbleOn(value: object): void {
   Reflect.set(value, "size", 0);
 }
 
+const asItIs = (bytes: Bytes): Bytes => bytes;
+const nodeBuffer = (globalThis as { Buffer?: { from(buffer: ArrayBuffer): Uint8Array } }).Buffer;
+
+/** The buffer that each case hands to put. */
+const buffers: Readonly<Record<string, (bytes: Bytes) => unknown>> = {
+  Uint8Array: asItIs,
+  ArrayBuffer: asItIs,
+  ifAbsent: asItIs,
+  ifVersion: asItIs,
+  subarray: (bytes) => bodyKinds.subarray?.(bytes),
+  // Its `slice` does not copy.
+  Buffer: (bytes) => nodeBuffer?.from(bytes.buffer) ?? bytes,
+};
+
 export const ownershipRules: StorageRules = [
   {
     id: "ownership/captured-at-call",
     title: "A buffer and its options are captured when put is called, and are left as they were",
     async check({ storage }) {
-      for (const size of [8, 300 * kib]) {
-        for (const kind of ["Uint8Array", "ArrayBuffer", "ifAbsent"]) {
-          const key = `${kind}/${size}`;
-          const bytes = noise(size);
-          const options = { ...described("given"), ifAbsent: kind === "ifAbsent" };
-          const writing = storage.put(key, kind === "ArrayBuffer" ? bytes.buffer : bytes, options);
-          expectEqual(
-            [bytes, options],
-            [noise(size), { ...described("given"), ifAbsent: kind === "ifAbsent" }],
-            "put's arguments",
-          );
-          bytes.fill(1);
-          scribbleOn(options.metadata);
-          options.contentType = "text/scribbled";
-          await writing;
-          expectEqual(bytes.length, size, "the length of the caller's buffer");
-          bytes.fill(2);
-          await expectStored(storage, key, noise(size), described("given"));
-        }
-      }
+      const cases = [8, 300 * kib].flatMap((size) => Object.keys(buffers).map((kind) => ({ size, kind })));
+      await forEach([...cases, { size: 2 * mib + 1, kind: "Uint8Array" }], async ({ size, kind }) => {
+        const key = `${kind}/${size}`;
+        const original = noise(size);
+        const bytes = buffers[kind]?.(original.slice()) as Uint8Array<ArrayBuffer>;
+        const condition =
+          kind === "ifVersion"
+            ? { ifVersion: (await storage.put(key, "old")).version }
+            : { ifAbsent: kind === "ifAbsent" };
+        const options = { ...described("given"), ...condition };
+        const writing = storage.put(key, kind === "ArrayBuffer" ? bytes.buffer : bytes, options);
+        expectEqual([bytes, options], [original, { ...described("given"), ...condition }], "put's arguments");
+        bytes.fill(1);
+        scribbleOn(options.metadata);
+        Object.assign(options, { contentType: "text/scribbled", ifVersion: "scribbled" });
+        await writing;
+        expectEqual(bytes.length, size, "the length of the caller's buffer");
+        bytes.fill(2);
+        await expectStored(storage, key, original, described("given"));
+      });
     },
   },
   {
@@ -55,6 +70,8 @@ export const ownershipRules: StorageRules = [
         await write(storage, way, reusing(), {});
         await expectStored(storage, way, bytes);
       });
+      await storage.put("web", webStream(reusing()));
+      await expectStored(storage, "web", bytes);
     },
   },
   {

@@ -1,6 +1,6 @@
 import type { Bytes, ReadOptions, Storage } from "@portwise/ports";
 import { forEach } from "../checks/collect.js";
-import { expectEqual, expectFailure } from "../checks/expect.js";
+import { expectEqual, expectFailure, expectThat } from "../checks/expect.js";
 import { show } from "../checks/show.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, drain, expectStored, expectWhole, present } from "./inspect.js";
@@ -10,6 +10,7 @@ type Span = readonly [start: number, end?: number];
 
 async function expectRanges(storage: Storage, bytes: Bytes, spans: readonly Span[]): Promise<void> {
   const { version } = await storage.put("a", bytes, described("whole"));
+  const { lastModified } = present(await storage.head("a"), "a");
   const check = async ([start, end]: Span): Promise<void> => {
     const range = end === undefined ? { start } : { start, end };
     const object = present(await storage.get("a", { range }), "a");
@@ -18,6 +19,11 @@ async function expectRanges(storage: Storage, bytes: Bytes, spans: readonly Span
     const streamed = present(await storage.getStream("a", { range }), "a");
     expectEqual(await drain(streamed), bytes.slice(start, end), `getStream of ${show(range)}`);
     for (const info of [object, streamed]) {
+      expectThat(
+        Math.abs(info.lastModified - lastModified) < 1000,
+        `a lastModified of ${lastModified}`,
+        info.lastModified,
+      );
       expectEqual(
         [info.size, info.version, descriptionOf(info)],
         [bytes.length, version, described("whole")],
@@ -49,6 +55,9 @@ export const rangeRules: StorageRules = [
         [1, 10],
       ]);
       expectEqual((await storage.get("a", { range: { start: 2, end: 6 } }))?.text(), "\u20ac5", "text() of a range");
+      const open = { range: { start: 8, end: undefined } };
+      expectEqual((await storage.get("a", open))?.text(), "89", "a range whose end is undefined");
+      expectEqual(await drain(present(await storage.getStream("a", open), "a")), utf8("89"));
       expectEqual((await storage.get("a", { range: { start: 5, end: 7 } }))?.json(), 56, "json() of a range");
     },
   },
@@ -117,8 +126,10 @@ export const rangeRules: StorageRules = [
         null,
       ];
       for (const range of ranges) {
-        await expectFailure(() => storage.get("a", { range } as ReadOptions), "invalid-argument");
-        await expectFailure(() => storage.getStream("a", { range } as ReadOptions), "invalid-argument");
+        for (const key of ["a", "missing"]) {
+          await expectFailure(() => storage.get(key, { range } as ReadOptions), "invalid-argument");
+          await expectFailure(() => storage.getStream(key, { range } as ReadOptions), "invalid-argument");
+        }
       }
     },
   },

@@ -8,14 +8,17 @@ export function utf8(text: string): Bytes {
 
 /** Bytes that do not repeat at any chunk size, so that a swapped, doubled or shifted chunk shows. */
 export function noise(size: number, salt = 1): Bytes {
-  const words = new Uint32Array(Math.ceil(size / 4));
-  for (let i = 0, state = Math.imul(salt, 0x9e3779b1) | 1; i < words.length; i++) {
+  const bytes = new Uint8Array(size);
+  const words = new Int32Array(bytes.buffer, 0, size >> 2);
+  let state = Math.imul(salt, 0x9e3779b1) | 1;
+  for (let i = 0; i <= words.length; i++) {
     state ^= state << 13;
     state ^= state >>> 17;
     state ^= state << 5;
-    words[i] = state;
+    if (i < words.length) words[i] = state;
   }
-  return new Uint8Array(words.buffer.slice(0, size));
+  for (let i = words.length * 4; i < size; i++, state >>= 8) bytes[i] = state;
+  return bytes;
 }
 
 export const kib = 1024;
@@ -52,6 +55,7 @@ export const bodyKinds: Readonly<Record<string, (bytes: Bytes) => BodySource>> =
   },
   ArrayBuffer: (bytes) => bytes.slice().buffer,
   Blob: (bytes) => new Blob([bytes.slice(0, 1), bytes.slice(1)], { type: "image/png" }),
+  File: (bytes) => new File([bytes], "page.html", { type: "text/html", lastModified: 0 }),
   ReadableStream: (bytes) => webStream(thirds(bytes)),
   AsyncIterable: thirds,
 };

@@ -3,16 +3,18 @@ import { expectEqual, expectFailure, expectThrow } from "../checks/expect.js";
 import { callsOnKey, everyCall } from "./calls.js";
 import type { StorageRules } from "./fixture.js";
 import {
+  descriptionOf,
   drain,
   expectKeys,
   expectLevel,
   expectListed,
   expectMissing,
   expectStored,
+  listings,
   present,
   putEach,
 } from "./inspect.js";
-import { described, utf8 } from "./samples.js";
+import { described, inChunks, utf8 } from "./samples.js";
 
 export const scopeRules: StorageRules = [
   {
@@ -62,6 +64,38 @@ export const scopeRules: StorageRules = [
     },
   },
   {
+    id: "scope/every-option",
+    title: "A scope passes on every option, and gives all that its parent gives",
+    async check({ storage }) {
+      const scope = storage.scope("s/");
+      await scope.put("a", inChunks(utf8("streamed"), 3), described("first"));
+      const first = present(await storage.head("s/a"), "s/a");
+      const part = present(await scope.get("a", { range: { start: 1, end: 3 } }), "a");
+      const streamed = present(await scope.getStream("a", { range: { start: 1, end: 3 } }), "a");
+      expectEqual([part.text(), await drain(streamed)], ["tr", utf8("tr")]);
+      for (const info of [part, streamed, present(await scope.head("a"), "a")])
+        expectEqual([info.size, info.version, descriptionOf(info)], [8, first.version, described("first")]);
+      const updated = await scope.update("a", () => "updated", described("second"));
+      const copied = await scope.copy("a", "b");
+      await expectStored(storage, "s/b", "updated", described("second"));
+      const objects = await collect(storage.list());
+      expectEqual(
+        [updated, copied].map(({ size, version }) => [size, version]),
+        objects.map(({ size, version }) => [size, version]),
+        "the results of update and copy",
+      );
+      const inside = objects.map((object) => ({ ...object, key: object.key.slice(2) }));
+      expectEqual(await collect(scope.list()), inside, "list");
+      const level = (await collect(storage.browse({ prefix: "s/" }))).map((entry) => ({
+        ...entry,
+        key: entry.key.slice(2),
+      }));
+      expectEqual(await collect(scope.browse({ limit: 1 })), level.slice(0, 1), "browse with a limit");
+      await expectListed(scope, ["a", "b"], { prefix: "", after: "" });
+      await expectFailure(scope.copy("missing", "b"), "not-found");
+    },
+  },
+  {
     id: "scope/nested",
     title: "Scopes nest, and each prefix counts against the longest key",
     async check({ storage }) {
@@ -100,6 +134,17 @@ export const scopeRules: StorageRules = [
         for (const [name, call] of callsOnKey(storage.scope("s/"), key, "b"))
           await expectFailure(call, "invalid-argument", name);
       }
+      const scope = storage.scope("s/");
+      for (const value of [undefined, null, 1] as unknown as string[]) {
+        await expectFailure(() => scope.deletePrefix(value), "invalid-argument");
+        expectThrow(() => scope.scope(value), "invalid-argument");
+        for (const options of value === undefined ? [] : [{ prefix: value }, { after: value }]) {
+          for (const listing of listings)
+            await expectFailure(collect<unknown>(scope[listing](options)), "invalid-argument");
+        }
+      }
+      for (const prefix of ["", "../", "/"]) expectThrow(() => scope.scope(prefix), "invalid-argument");
+      await expectFailure(() => scope.put("b", "new", { ifVersion: undefined }), "invalid-argument");
       await expectKeys(storage, ["a", "s/b"]);
     },
   },
@@ -131,6 +176,7 @@ export const scopeRules: StorageRules = [
       await putEach(scope, ["a", "b"]);
       await storage.close();
       for (const [name, call] of everyCall(scope)) await expectFailure(call, "closed", name);
+      await expectFailure(async () => storage.scope("s/").get("a"), "closed", "a scope made after close");
       await scope.close();
     },
   },

@@ -10,15 +10,21 @@ export const streamRules: StorageRules = [
     id: "streams/overwritten",
     title: "A stream whose object is overwritten or deleted finishes with the old bytes, or fails with conflict",
     async check({ storage }) {
+      await storage.put("short", "short");
       for (const size of [10, 2 * mib + 10]) {
         const [old, fresh] = [noise(size, 1), noise(size, 2)];
         for (const change of [
           () => storage.put("a", fresh),
           () => storage.put("a", "short"),
           () => storage.delete("a"),
+          () => storage.copy("short", "a"),
+          () => storage.deletePrefix("a"),
         ]) {
           await storage.put("a", old);
-          const unread = present(await storage.getStream("a"), "a").stream.getReader();
+          const unread = present(
+            await storage.getStream("a", { range: { start: 0, end: size } }),
+            "a",
+          ).stream.getReader();
           const begun = present(await storage.getStream("a"), "a").stream.getReader();
           const first = present((await begun.read()).value, "a");
           await change();

@@ -1,9 +1,9 @@
 import { type BodySource, PortError, type Storage, type StoredObject } from "@portwise/ports";
 import { forEach, nextTurn } from "../checks/collect.js";
-import { expectEqual, expectFailure, expectRejection } from "../checks/expect.js";
+import { expectEqual, expectFailure, expectRejection, expectThat } from "../checks/expect.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, expectKeys, expectStored, present } from "./inspect.js";
-import { described, inChunks, plain, utf8 } from "./samples.js";
+import { described, inChunks, mib, noise, plain, utf8 } from "./samples.js";
 
 /** Has each of `clients` add its own number to one key, all at once, and expects every number there once. */
 export async function expectNoLostUpdate(clients: readonly Storage[]): Promise<void> {
@@ -28,12 +28,18 @@ export const updateRules: StorageRules = [
     async check({ storage }) {
       const seen: (StoredObject | undefined)[] = [];
       const first = await storage.update("a", (current) => `${seen.push(current)}`, described("given"));
+      const { lastModified } = present(await storage.head("a"), "a");
       const second = await storage.update("a", async (current) => `${seen.push(current)}\u20ac`);
       expectEqual([seen.length, seen[0]], [2, undefined], "what the callbacks saw");
       const object = present(seen[1], "a");
       expectEqual(
         [object.key, object.bytes, object.size, object.version, descriptionOf(object)],
         ["a", utf8("1"), 1, first.version, described("given")],
+      );
+      expectThat(
+        Math.abs(object.lastModified - lastModified) < 1000,
+        `a lastModified of ${lastModified}`,
+        object.lastModified,
       );
       await expectStored(storage, "a", "2\u20ac");
       expectEqual([second.size, second.version], [4, (await storage.head("a"))?.version]);
@@ -54,6 +60,21 @@ export const updateRules: StorageRules = [
       await expectStored(storage, "a", "3", { contentType: "text/new", metadata: { fresh: "yes" } });
       await storage.update("a", () => "", { metadata: {} });
       await expectStored(storage, "a", "", { contentType: "text/new", metadata: {} });
+      await storage.update("a", () => "", { contentType: plain.contentType });
+      await expectStored(storage, "a", "", plain);
+    },
+  },
+  {
+    id: "update/any-object",
+    title: "update hands over large, binary and marked objects exactly, and keeps their description under a stream",
+    async check({ storage }) {
+      const bytes = noise(mib + 5);
+      await storage.put("a", bytes, described("kept"));
+      await storage.update("a", (current) => inChunks(present(current, "a").bytes.subarray(1), mib));
+      await expectStored(storage, "a", bytes.slice(1), described("kept"));
+      await storage.put("b", "\ufeff1");
+      await storage.update("b", (current) => `${current?.text()} ${JSON.stringify(current?.json())}`);
+      await expectStored(storage, "b", "\ufeff1 1");
     },
   },
   {
@@ -62,15 +83,19 @@ export const updateRules: StorageRules = [
     async check({ storage }) {
       const seen: (string | undefined)[] = [];
       const meddling = ["1", "2", undefined, ...Array.from({ length: 22 }, (_, n) => `${n + 3}`)];
-      await storage.update("a", async (current) => {
-        const n = seen.push(current?.text()) - 1;
-        const text = meddling[n];
-        if (n < meddling.length)
-          await (text === undefined ? storage.delete("a") : storage.put("a", text, described(text)));
-        return `${current?.text()}+`;
-      });
+      await storage.update(
+        "a",
+        async (current) => {
+          const n = seen.push(current?.text()) - 1;
+          const text = meddling[n];
+          if (n < meddling.length)
+            await (text === undefined ? storage.delete("a") : storage.put("a", text, described(text)));
+          return `${current?.text()}+`;
+        },
+        { contentType: "text/given" },
+      );
       expectEqual(seen, [undefined, ...meddling], "what the callback saw");
-      await expectStored(storage, "a", "24+", described("24"));
+      await expectStored(storage, "a", "24+", { ...described("24"), contentType: "text/given" });
     },
   },
   {
