@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+export { onAbort, untilAborted } from "./calls/abort.js";
 export type { BodySource, Bytes } from "./calls/body.js";
 export type { CallOptions, DriverCall } from "./calls/options.js";
 export { compareUtf8 } from "./calls/text.js";

@@ -1,4 +1,4 @@
-import type { HttpHandler } from "@portwise/ports";
+import { type HttpHandler, onAbort } from "@portwise/ports";
 import { wire } from "./wire.js";
 
 /** The request as a server would see it: its own object, with the headers that every client adds. */
@@ -46,7 +46,7 @@ export async function exchange(
   const incoming = await arrived(request, connection);
   signal?.throwIfAborted();
   // Once the head has come, the front turns an abort into a cancelled body.
-  signal?.addEventListener("abort", hangUp);
+  const stopWatching = onAbort(signal, hangUp);
   const answer = await new Promise<Response>((resolve, reject) => {
     // Naming the request keeps it alive, without which Node stops forwarding its signal.
     connection.signal.addEventListener("abort", () => reject(incoming.signal.reason));
@@ -54,7 +54,7 @@ export async function exchange(
       if (connection.signal.aborted) void response.body?.cancel().catch(() => {});
       resolve(response);
     });
-  }).finally(() => signal?.removeEventListener("abort", hangUp));
+  }).finally(stopWatching);
   if (answer.type === "error" || answer.status < 200) throw new Error("The server dropped the connection.");
 
   const { status, statusText, headers } = answer;

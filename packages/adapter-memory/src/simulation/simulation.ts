@@ -1,4 +1,4 @@
-import { type Clock, callError, type DriverCall, PortError, type PortErrorCode } from "@portwise/ports";
+import { type Clock, callError, type DriverCall, onAbort, PortError, type PortErrorCode } from "@portwise/ports";
 import type { Fault, SimulationControls } from "./controls.js";
 import { type Schedule, scheduleOf } from "./scheduling.js";
 
@@ -132,13 +132,12 @@ export class Simulation<Calls> {
       };
       const timer = setTimeout(
         () => {
-          signal?.removeEventListener("abort", abort);
+          stopWatching();
           resolve();
         },
         Math.min(ms, 2 ** 31 - 1),
       );
-      if (signal?.aborted) abort();
-      else signal?.addEventListener("abort", abort, { once: true });
+      const stopWatching = onAbort(signal, abort);
     });
   }
 

@@ -1,21 +1,9 @@
+import { onAbort } from "@portwise/ports";
+
 interface Waiter {
   /** Unset once the waiter has given up. */
   admit: (() => void) | undefined;
   next: Waiter | undefined;
-}
-
-// Thousands of waiters may share a signal, and Node warns of a leak past ten listeners.
-const quitters = new WeakMap<AbortSignal, Set<() => void>>();
-
-function quittersOf(signal: AbortSignal): Set<() => void> {
-  const known = quitters.get(signal);
-  if (known) return known;
-  const all = new Set<() => void>();
-  quitters.set(signal, all);
-  signal.addEventListener("abort", () => {
-    for (const quit of all) quit();
-  });
-  return all;
 }
 
 /** Lets a fixed number of callers in at a time, in order of arrival. */
@@ -36,17 +24,16 @@ export class Gate {
       return undefined;
     }
     return new Promise((resolve, reject) => {
-      const watching = signal && quittersOf(signal);
       const quit = (): void => {
         waiter.admit = undefined;
         reject(signal?.reason);
       };
       const admit = (): void => {
-        watching?.delete(quit);
+        stopWatching();
         resolve();
       };
       const waiter: Waiter = { admit, next: undefined };
-      watching?.add(quit);
+      const stopWatching = onAbort(signal, quit);
       if (this.#last) this.#last.next = waiter;
       else this.#first = waiter;
       this.#last = waiter;

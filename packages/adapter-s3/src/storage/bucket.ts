@@ -1,5 +1,6 @@
 import type { S3Client, ServiceInputTypes, ServiceOutputTypes } from "@aws-sdk/client-s3";
-import { pause, watch } from "./abort.js";
+import { onAbort } from "@portwise/ports";
+import { pause } from "./abort.js";
 import { type Command, Exchange } from "./exchange.js";
 import { classify, Failure, withoutDoubt } from "./failure.js";
 import { Gate } from "./gate.js";
@@ -70,7 +71,7 @@ export class Bucket {
           else giveUp(this.#timeOut(exchange, limitMs));
         };
         checkSilence();
-        if (signal) unwatch = watch(signal, () => giveUp(signal.reason));
+        if (signal) unwatch = onAbort(signal, () => giveUp(signal.reason));
         work(exchange).then(resolve, reject);
       });
       this.#existedAt = this.#answeredAt = performance.now();

@@ -7,7 +7,8 @@ import {
   UploadPartCommand,
 } from "@aws-sdk/client-s3";
 import type { Bytes, WriteRequest, WriteResult } from "@portwise/ports";
-import { pause, waitFor, watch } from "./abort.js";
+import { onAbort, untilAborted } from "@portwise/ports";
+import { pause } from "./abort.js";
 import type { Bucket } from "./bucket.js";
 import { applyChecked } from "./ceph.js";
 import { Failure } from "./failure.js";
@@ -75,7 +76,7 @@ export async function uploadParts(bucket: Bucket, upload: Upload): Promise<Write
   upload.signal?.throwIfAborted();
   const running = bucket.keep(run(bucket, upload));
   try {
-    return await waitFor(running, upload.signal);
+    return await untilAborted(running, upload.signal);
   } catch (error) {
     const ended = new AbortController();
     running.finally(() => ended.abort()).catch(() => {});
@@ -125,7 +126,7 @@ async function sendParts(
   const source =
     Symbol.asyncIterator in upload.parts ? upload.parts[Symbol.asyncIterator]() : upload.parts[Symbol.iterator]();
   const stop = new AbortController();
-  const unwatch = watch(upload.signal, () => stop.abort(upload.signal?.reason));
+  const unwatch = onAbort(upload.signal, () => stop.abort(upload.signal?.reason));
   const sending = new Set<Promise<void>>();
   const Parts: CompletedPart[] = [];
   let size = 0;
@@ -133,7 +134,7 @@ async function sendParts(
     for (let PartNumber = 1; ; PartNumber++) {
       stop.signal.throwIfAborted();
       // A part that fails ends the upload at once, however long the source takes over its next chunk.
-      const step = await waitFor(Promise.resolve(source.next()), stop.signal);
+      const step = await untilAborted(Promise.resolve(source.next()), stop.signal);
       if (step.done) break;
       if (PartNumber > maxParts) {
         throw new Failure("too-large", `An upload has at most ${maxParts} parts. Raise partBytes.`);

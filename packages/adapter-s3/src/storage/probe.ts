@@ -1,5 +1,5 @@
 import type { WriteRequest } from "@portwise/ports";
-import { waitFor } from "./abort.js";
+import { untilAborted } from "@portwise/ports";
 import type { Bucket } from "./bucket.js";
 import { nobodysVersion } from "./ceph.js";
 import { deleteObject } from "./deleting.js";
@@ -22,7 +22,7 @@ export function conditionCheck(bucket: Bucket): (signal: AbortSignal | undefined
     }
   };
   // Calls share the probe, so it heeds no one call's signal.
-  return (signal) => form ?? waitFor((probing ??= bucket.keep(run())), signal);
+  return (signal) => form ?? untilAborted((probing ??= bucket.keep(run())), signal);
 }
 
 /** The server's own nature, which no later probe would find changed. */

@@ -1,6 +1,6 @@
 import { GetObjectCommand, type GetObjectOutput } from "@aws-sdk/client-s3";
 import type { Bytes, DriverObject, ReadRequest } from "@portwise/ports";
-import { watch } from "./abort.js";
+import { onAbort } from "@portwise/ports";
 import { discardBody, readBody } from "./body.js";
 import type { Bucket } from "./bucket.js";
 import { Failure, hasStatus, isMissingKey, portFailure } from "./failure.js";
@@ -145,7 +145,7 @@ class Windows implements AsyncIterableIterator<Bytes, undefined> {
   }
 
   async #fetch(span: Span): Promise<Bytes> {
-    const unwatch = watch(this.#request.signal, () => this.#stop.abort());
+    const unwatch = onAbort(this.#request.signal, () => this.#stop.abort());
     const isUnchanged = (head: Head): boolean => head.version === this.#version;
     let failure: unknown = new Failure("conflict", "The object was changed while it was being read. Read it again.");
     try {

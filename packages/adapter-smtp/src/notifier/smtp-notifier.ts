@@ -1,4 +1,4 @@
-import { callError, createNotifier, type Notifier } from "@portwise/ports";
+import { callError, createNotifier, type Notifier, onAbort } from "@portwise/ports";
 import { mailbox } from "./address.js";
 import { isRefusal, type SmtpError, smtpFailure } from "./failure.js";
 import { composeMail } from "./mail.js";
@@ -17,9 +17,8 @@ export function smtpNotifier(options: SmtpNotifierOptions): Notifier {
     const reused = idle.pop();
     if (reused?.ended) return send(to, recipient, mail, signal);
     const session = reused ?? new Session(settings);
-    const abort = (): void => session.destroy();
     let opened = reused !== undefined;
-    signal?.addEventListener("abort", abort);
+    const stopWatching = onAbort(signal, () => session.destroy());
     session.keepAlive(true);
     try {
       if (!opened) await session.open();
@@ -34,7 +33,7 @@ export function smtpNotifier(options: SmtpNotifierOptions): Notifier {
       const stale = reused && !refused && !session.handedOver && error.code !== "ETIMEDOUT";
       if (!stale) throw smtpFailure(error, to, session.handedOver);
     } finally {
-      signal?.removeEventListener("abort", abort);
+      stopWatching();
       session.keepAlive(false);
       if (!session.ended) idle.push(session);
     }
@@ -49,8 +48,7 @@ export function smtpNotifier(options: SmtpNotifierOptions): Notifier {
         const detail = "The recipient is not one bare mail address. Pass one, or have addressOf give one.";
         throw callError("not-found", call.operation, message.to, { detail });
       }
-      // A signal of its own, since Node warns when many waiting messages listen to one.
-      const signal = call.signal && AbortSignal.any([call.signal]);
+      const { signal } = call;
       await turns.run(signal, () =>
         send(message.to, recipient, composeMail(message, settings.sender, recipient), signal),
       );

@@ -1,3 +1,5 @@
+import { onAbort } from "@portwise/ports";
+
 /** Lets a limited number of tasks run at once, in the order in which they came. */
 export class Turns {
   readonly #waiting = new Set<() => void>();
@@ -22,9 +24,10 @@ export class Turns {
 
   #wait(signal: AbortSignal | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
       const leave = (): void => {
         this.#waiting.delete(leave);
-        signal?.removeEventListener("abort", abort);
+        stopWatching();
         resolve();
       };
       const abort = (): void => {
@@ -32,7 +35,7 @@ export class Turns {
         leave();
       };
       this.#waiting.add(leave);
-      signal?.addEventListener("abort", abort);
+      const stopWatching = onAbort(signal, abort);
     });
   }
 }

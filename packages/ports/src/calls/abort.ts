@@ -1,22 +1,40 @@
 // One listener per signal, however many calls share it: Node warns past ten, and removal is linear.
 const watchers = new WeakMap<AbortSignal, { callbacks: Set<() => void>; listener: () => void }>();
 
-/** Calls back when a signal that is not yet aborted aborts. Returns the function that stops watching. */
-export function onAbort(signal: AbortSignal, callback: () => void): () => void {
+/**
+ * Calls back when the signal aborts, at once if it has. Returns the function that stops watching. Any number of
+ * calls can share a signal, at a constant cost each and without Node's warning about listeners.
+ */
+export function onAbort(signal: AbortSignal | undefined, callback: () => void): () => void {
+  if (!signal || signal.aborted) {
+    if (signal) callback();
+    return () => {};
+  }
   let watcher = watchers.get(signal);
   if (!watcher) {
     const callbacks = new Set<() => void>();
     const listener = (): void => {
-      for (const each of callbacks) each();
+      for (const each of callbacks) {
+        try {
+          each();
+        } catch (error) {
+          // As with listeners, the exception is uncaught and the others still hear.
+          queueMicrotask(() => {
+            throw error;
+          });
+        }
+      }
     };
     watcher = { callbacks, listener };
     watchers.set(signal, watcher);
     signal.addEventListener("abort", listener, { once: true });
   }
   const { callbacks, listener } = watcher;
-  callbacks.add(callback);
+  // Wrapped, so that one function can watch twice.
+  const watching = (): void => callback();
+  callbacks.add(watching);
   return () => {
-    if (!callbacks.delete(callback) || callbacks.size > 0) return;
+    if (!callbacks.delete(watching) || callbacks.size > 0) return;
     signal.removeEventListener("abort", listener);
     watchers.delete(signal);
   };
@@ -26,8 +44,7 @@ export function onAbort(signal: AbortSignal, callback: () => void): () => void {
 export function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
-    if (signal.aborted) reject(signal.reason);
-    const stop = signal.aborted ? undefined : onAbort(signal, () => reject(signal.reason));
+    const stop = onAbort(signal, () => reject(signal.reason));
     void work.then(resolve, reject).then(stop);
   });
 }

@@ -1,4 +1,4 @@
-import { type Clock, callError, isPortError, type Storage } from "@portwise/ports";
+import { type Clock, callError, isPortError, type Storage, untilAborted } from "@portwise/ports";
 import { sha256 } from "./bytes.js";
 import { type CacheEntry, decodeEntry, encodeEntry } from "./cache-entry.js";
 
@@ -155,10 +155,7 @@ export class CacheStore {
       );
     });
     try {
-      return await new Promise<T>((resolve, reject) => {
-        controller.signal.addEventListener("abort", () => reject(controller.signal.reason));
-        work(controller.signal).then(resolve, reject);
-      });
+      return await untilAborted(work(controller.signal), controller.signal);
     } finally {
       timer.cancel();
     }

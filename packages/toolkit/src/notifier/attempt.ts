@@ -1,5 +1,4 @@
-import { callError, isPortError } from "@portwise/ports";
-import { unlessAborted } from "./abort.js";
+import { callError, isPortError, untilAborted } from "@portwise/ports";
 import {
   asJson,
   damagedPrefix,
@@ -112,7 +111,7 @@ export class Attempt {
     let failure: { error: unknown } | undefined;
     try {
       closing.throwIfAborted();
-      await unlessAborted(notifier.notify({ ...entry.message }, { signal }), signal);
+      await untilAborted(notifier.notify({ ...entry.message }, { signal }), signal);
     } catch (error) {
       failure = { error };
     }

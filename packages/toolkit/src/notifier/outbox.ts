@@ -6,8 +6,8 @@ import {
   messageLimits,
   type Notifier,
   type PortErrorCode,
+  untilAborted,
 } from "@portwise/ports";
-import { unlessAborted } from "./abort.js";
 import { Courier, type Waiter } from "./courier.js";
 import { asJson, type Entry, entryOf, givenUpPrefix, idSegment, newPrefix, timeSegment } from "./format.js";
 import { hashOf } from "./hash.js";
@@ -51,14 +51,14 @@ export function outbox(options: OutboxOptions): Outbox {
   let closed = false;
 
   async function enqueue(entry: Entry, signal: AbortSignal | undefined): Promise<string> {
-    const key = `${newPrefix}${timeSegment(clock.now())}-${await unlessAborted(tickets.next(), signal)}`;
+    const key = `${newPrefix}${timeSegment(clock.now())}-${await untilAborted(tickets.next(), signal)}`;
     await storage.put(key, JSON.stringify(entry), { ...asJson, ifAbsent: true, signal });
     return key;
   }
 
   const front = createNotifier({
     async newId(message, { signal }) {
-      const ticket = await unlessAborted(tickets.next(), signal);
+      const ticket = await untilAborted(tickets.next(), signal);
       // The ticket is unique on this storage. The rest tells it from the ids of outboxes on other storages.
       const source = JSON.stringify([clock.now(), clock.monotonic(), message]);
       return `${[0, 1].map((seed) => hashOf(source, seed).toString(16).padStart(8, "0")).join("")}-${ticket}`;
@@ -103,11 +103,11 @@ export function outbox(options: OutboxOptions): Outbox {
       waiter = { operation, resolve, reject };
       courier.add(waiter);
     });
-    await unlessAborted(done, signal).finally(() => waiter && courier.waiters.delete(waiter));
+    await untilAborted(done, signal).finally(() => waiter && courier.waiters.delete(waiter));
   }
 
   async function* entriesUnder(prefix: string, signal: AbortSignal | undefined): AsyncGenerator<[string, Entry]> {
-    await unlessAborted(tickets.checkFormat(), signal);
+    await untilAborted(tickets.checkFormat(), signal);
     for await (const key of storage.keys({ prefix, signal })) {
       const object = await storage.get(key, { signal });
       const entry = object && entryOf(object);
@@ -165,7 +165,7 @@ export function outbox(options: OutboxOptions): Outbox {
       }),
     discard: (id, callOptions) =>
       change("discard", id, callOptions, async (prefix, signal) => {
-        await unlessAborted(tickets.checkFormat(), signal);
+        await untilAborted(tickets.checkFormat(), signal);
         await storage.deletePrefix(prefix, { signal });
       }),
     close,

@@ -1,4 +1,4 @@
-import { type CallOptions, createHttp, type Http } from "@portwise/ports";
+import { type CallOptions, createHttp, type Http, untilAborted } from "@portwise/ports";
 import { type Connection, type Definition, demand } from "./definition.js";
 import { isJson, type Json } from "./json.js";
 import type { Scrubber } from "./scrubber.js";
@@ -70,19 +70,8 @@ export async function run(
     return http.fetch(absolute, { ...init, signal: own && signal ? AbortSignal.any([own, signal]) : (own ?? signal) });
   };
   signal?.throwIfAborted();
-  let abort = (): void => {};
-  try {
-    return await new Promise((resolve, reject) => {
-      abort = () => reject(signal?.reason);
-      signal?.addEventListener("abort", abort);
-      Promise.resolve(operation.call({ http: { fetch }, url, baseUrl, secrets, signal }, input as never)).then(
-        resolve,
-        reject,
-      );
-    });
-  } finally {
-    signal?.removeEventListener("abort", abort);
-  }
+  const context = { http: { fetch }, url, baseUrl, secrets, signal };
+  return untilAborted(Promise.resolve(operation.call(context, input as never)), signal);
 }
 
 /** The connection's Http with the credentials added, at each step of a redirect that is on the service's origin. */

@@ -6,6 +6,7 @@ import {
   type IdentifiedMessage,
   isPortError,
   type Notifier,
+  onAbort,
   PortError,
 } from "@portwise/ports";
 import { type CheckedEndpoint, checkedEndpoint, signedHeaders, type WebhookEndpoint } from "./endpoint.js";
@@ -32,7 +33,7 @@ function lookUp(
   signal: AbortSignal,
 ): Promise<WebhookEndpoint | undefined> {
   return new Promise((resolve, reject) => {
-    signal.addEventListener("abort", () => reject(signal.reason));
+    onAbort(signal, () => reject(signal.reason));
     (async () => find(to))().then(resolve, (cause: unknown) => reject(new LookupFailure("unavailable", "", { cause })));
   });
 }
@@ -95,12 +96,11 @@ export function webhookNotifier(options: WebhookNotifierOptions): Notifier {
   const notifier = createNotifier({
     async deliver(message, { signal }) {
       const attempt = new AbortController();
-      const abort = (): void => attempt.abort(signal?.reason);
-      signal?.addEventListener("abort", abort);
+      const stopWatching = onAbort(signal, () => attempt.abort(signal?.reason));
       try {
         await post(message, attempt);
       } finally {
-        signal?.removeEventListener("abort", abort);
+        stopWatching();
       }
     },
   });
