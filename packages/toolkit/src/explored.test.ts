@@ -1,6 +1,6 @@
 import { explore, memoryNotifier } from "@portwise/adapter-memory";
 import { expect, it } from "vitest";
-import { cached, outbox, retrying } from "./index.js";
+import { cached, cachedHttp, outbox, retrying, webhookNotifier } from "./index.js";
 
 // PORTWISE_EXPLORE=50 searches fifty times as far.
 const runs = (count) => ({ seed: 1, runs: count * Number(process.env.PORTWISE_EXPLORE ?? 1) });
@@ -110,3 +110,20 @@ it("a failure inside retrying's jitter and an outbox replays exactly", async () 
   const replayed = await explore(scenario, { seed: found.seed, faults: { most: 20 } }).catch((error) => error);
   expect([found.cause.message, replayed.trace]).toEqual(["Delivery is at least once.", found.trace]);
 });
+
+it("a webhook and the HTTP cache take no virtual time, and so replay exactly", { timeout }, () =>
+  explore(async ({ storage, clock, http }) => {
+    const ticking = clock.every(1, () => {});
+    let requests = 0;
+    http.simulate.mount(
+      "https://a.test",
+      () => new Response(`${++requests}`, { headers: { "cache-control": "max-age=9" } }),
+    );
+    const endpoint = { url: "https://a.test/hook", secret: `whsec_${btoa("s".repeat(24))}` };
+    await webhookNotifier({ http, clock, endpoint }).notify({ to: "ada", subject: "s", body: "" });
+    const cache = cachedHttp(http, { storage, clock });
+    for (const _ of [1, 2]) expect(await (await cache.fetch("https://a.test")).text()).toBe("2");
+    ticking.cancel();
+    expect(clock.monotonic()).toBe(0);
+  }, runs(20)),
+);

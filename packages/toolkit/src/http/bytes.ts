@@ -1,3 +1,4 @@
+import { sha256 as digest } from "@noble/hashes/sha2.js";
 import type { Bytes } from "@portwise/ports";
 
 export function utf8(text: string): Bytes {
@@ -32,8 +33,11 @@ export function joined(chunks: readonly Uint8Array[]): Bytes {
   return whole;
 }
 
+/** WebCrypto is faster on more than this, but it answers in real time, which simulated time does not wait for. */
+const mostHashedInline = 256 * 1024;
+
 export async function sha256(content: string | Bytes): Promise<string> {
-  return hex(
-    new Uint8Array(await crypto.subtle.digest("SHA-256", typeof content === "string" ? utf8(content) : content)),
-  );
+  const bytes = typeof content === "string" ? utf8(content) : content;
+  if (bytes.length <= mostHashedInline || !globalThis.crypto?.subtle) return hex(digest(bytes));
+  return hex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
 }

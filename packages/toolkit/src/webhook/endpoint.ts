@@ -1,3 +1,5 @@
+import { hmac } from "@noble/hashes/hmac.js";
+import { sha256 } from "@noble/hashes/sha2.js";
 import { type Bytes, callError } from "@portwise/ports";
 import { binaryBytes, binaryText, utf8 } from "../http/bytes.js";
 
@@ -46,22 +48,15 @@ function headerId(id: string): string {
 }
 
 /** The request's headers, with the three of the Standard Webhooks specification. */
-export async function signedHeaders(
-  endpoint: CheckedEndpoint,
-  id: string,
-  now: number,
-  payload: string,
-): Promise<Headers> {
+export function signedHeaders(endpoint: CheckedEndpoint, id: string, now: number, payload: string): Headers {
   const timestamp = String(Math.floor(now / 1000));
   const content = utf8(`${headerId(id)}.${timestamp}.${payload}`);
-  const signatures = endpoint.keys.map(async (bytes) => {
-    const key = await crypto.subtle.importKey("raw", bytes, { name: "HMAC", hash: "SHA-256" }, false, ["sign"]);
-    return `v1,${btoa(binaryText(new Uint8Array(await crypto.subtle.sign("HMAC", key, content))))}`;
-  });
+  // Not WebCrypto, which answers in real time: simulated time would run on meanwhile.
+  const signatures = endpoint.keys.map((key) => `v1,${btoa(binaryText(hmac(sha256, key, content)))}`);
   const headers = new Headers(endpoint.headers);
   headers.set("content-type", "application/json");
   headers.set("webhook-id", headerId(id));
   headers.set("webhook-timestamp", timestamp);
-  headers.set("webhook-signature", (await Promise.all(signatures)).join(" "));
+  headers.set("webhook-signature", signatures.join(" "));
   return headers;
 }

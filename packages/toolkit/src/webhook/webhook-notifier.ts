@@ -76,7 +76,7 @@ export function webhookNotifier(options: WebhookNotifierOptions): Notifier {
       timestamp: new Date(now).toISOString(),
       data: { id, to, subject, body, link },
     });
-    const headers = await signedHeaders(target, id, now, payload);
+    const headers = signedHeaders(target, id, now, payload);
     const timer = clock.after(timeoutMs, () => {
       const detail = `The endpoint did not answer within ${timeoutMs} ms. Try again later.`;
       attempt.abort(callError("timeout", "notify", to, { detail, outcomeUnknown: true }));
