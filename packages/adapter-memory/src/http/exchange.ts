@@ -35,6 +35,12 @@ async function answerOf(handler: HttpHandler, request: Request): Promise<Respons
   }
 }
 
+/** A handler may pass on a real server's answer, with a status or reason that the constructor refuses. */
+function departing(body: BodyInit | null, { status, statusText, headers }: Response): Response {
+  const response = new Response(body, { status: Math.min(status, 599), headers });
+  return Object.defineProperties(response, { status: { value: status }, statusText: { value: statusText } });
+}
+
 /** One request and its answer. `connection` aborts when either side hangs up. */
 export async function exchange(
   handler: HttpHandler,
@@ -57,13 +63,13 @@ export async function exchange(
   }).finally(stopWatching);
   if (answer.type === "error" || answer.status < 200) throw new Error("The server dropped the connection.");
 
-  const { status, statusText, headers } = answer;
+  const { status, headers } = answer;
   if (!answer.body || request.method === "HEAD" || [204, 205, 304].includes(status)) {
     void answer.body?.cancel().catch(() => {});
-    return new Response(null, { status, statusText, headers });
+    return departing(null, answer);
   }
   const declared = headers.get("content-length") ?? "";
   const length = /^\d+$/.test(declared) ? Number(declared) : undefined;
   const body = wire(answer.body, connection.signal, { length, onFailure: hangUp, onCancel: hangUp });
-  return new Response(body, { status, statusText, headers });
+  return departing(body, answer);
 }

@@ -5,6 +5,7 @@ import { type CacheQuery, type CacheStore, type Visit, varyNames } from "./cache
 import { credentialValues, isCredentialField, isCredentialHeader, isGrantingHeader } from "./credentials.js";
 import { freshnessOf, hasDirective, isStorable } from "./freshness.js";
 import { readAhead } from "./read-ahead.js";
+import { rebuiltResponse } from "./rebuilt.js";
 import { SecretFinder } from "./secret-finder.js";
 
 export interface Cache {
@@ -38,7 +39,7 @@ function storedHeaders(headers: Headers, without: readonly string[] = []): Recor
 }
 
 function responseOf({ status, statusText, headers, body }: CacheEntry, added: Record<string, string>): Response {
-  return new Response(status === 204 ? null : body, { status, statusText, headers: { ...headers, ...added } });
+  return rebuiltResponse(status === 204 ? null : body, { status, statusText, headers: { ...headers, ...added } });
 }
 
 /** A browser adds cookies that a script cannot see, so such requests cannot be told apart by user. */
@@ -154,7 +155,7 @@ class Reading {
     else {
       this.gathering = true;
       const passed = readAhead(body, this.#cache.maxBodyBytes, (bytes) => keep(bytes).finally(this.#visit.end));
-      return new Response(passed, { status, statusText, headers });
+      return rebuiltResponse(passed, { status, statusText, headers });
     }
     return response;
   }

@@ -1,5 +1,6 @@
 import { type Bytes, callError, createHttp } from "@portwise/ports";
 import { joined } from "../http/bytes.js";
+import { rebuiltResponse } from "../http/rebuilt.js";
 import { authorized, type Invocation, jsonInput, run } from "./calling.js";
 import type { Connection, Definition } from "./definition.js";
 import {
@@ -79,7 +80,7 @@ export async function observe(
       const { status, statusText, headers, url, redirected } = answer;
       const body = await wholeBody(answer, name);
       exchanges[slot] = { request, response: { status, headers, body } };
-      const copy = new Response(body.length > 0 ? body : null, { status, statusText, headers });
+      const copy = rebuiltResponse(body.length > 0 ? body : null, { status, statusText, headers });
       return Object.defineProperties(copy, { url: { value: url }, redirected: { value: redirected } });
     },
   });

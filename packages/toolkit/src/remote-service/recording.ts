@@ -1,6 +1,7 @@
 import { type Bytes, callError } from "@portwise/ports";
 import { binaryBytes, binaryText, utf8 } from "../http/bytes.js";
 import { isCredentialHeader, isGrantingHeader } from "../http/credentials.js";
+import { rebuiltResponse } from "../http/rebuilt.js";
 import { canonical, isObject, type Json, parseExactly, stringifyExactly } from "./json.js";
 import type { Scrubber } from "./scrubber.js";
 
@@ -94,7 +95,7 @@ export function recordedRequest(raw: RawRequest, baseUrl: string, scrubber: Scru
 export function replayedResponse({ status, headers, json, text, base64 }: RecordedResponse): Response {
   const written = json === undefined ? text : stringifyExactly(json);
   const body = written === undefined ? binaryBytes(atob(base64 ?? "")) : utf8(written);
-  return new Response([204, 205, 304].includes(status) ? null : body, { status, headers });
+  return rebuiltResponse([204, 205, 304].includes(status) ? null : body, { status, headers });
 }
 
 /** The call as code would write it. */
