@@ -11,7 +11,7 @@ const largestBatch = 64;
 /** Calls back in a host task of its own, and so after every promise chain has settled, however deep. */
 export type WhenSettled = (callback: () => void) => void;
 
-/** One for each clock: workerd drops a request's tasks when it ends, which would stop a shared one for good. */
+/** One for each user: workerd drops a request's tasks when it ends, which would stop a shared one for good. */
 export function hostTurns(): WhenSettled {
   const waiting: (() => void)[] = [];
   let turnsAhead = 0;
@@ -59,6 +59,3 @@ export function hostTurns(): WhenSettled {
     if (turnsAhead === 0) requestTurn();
   };
 }
-
-/** For work that belongs to no one clock. */
-export const whenSettled: WhenSettled = hostTurns();

@@ -1,5 +1,5 @@
 import { type Clock, PortError } from "@portwise/ports";
-import { whenSettled } from "../clock/turns.js";
+import { hostTurns } from "../clock/turns.js";
 import { VirtualTime } from "../clock/virtual-time.js";
 import { drawStrategy, type Strand, type Strategy } from "./strategy.js";
 import { Trace } from "./trace.js";
@@ -52,6 +52,7 @@ export class Scheduler {
 
   /** Settles as `scenario` does, unless the run is stuck or endless. What it leaves running is never released. */
   run(scenario: () => Promise<void>, limits: Limits, describeTasks: () => string): Promise<void> {
+    const whenSettled = hostTurns();
     return new Promise((resolve, reject) => {
       let over = false;
       let steps = 0;

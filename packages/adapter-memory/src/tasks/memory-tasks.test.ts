@@ -1,6 +1,6 @@
 import { behavesLike, tasksRole } from "@portwise/conformance";
 import { describe, expect, it } from "vitest";
-import { eventClock, memoryStorage, memoryTasks } from "../index.js";
+import { eventClock, manualClock, memoryStorage, memoryTasks } from "../index.js";
 
 behavesLike(tasksRole, { name: "memoryTasks", setUp: () => ({ tasks: memoryTasks() }) }, { describe, it });
 
@@ -66,4 +66,19 @@ it("fails one task's checkpoint on demand", async () => {
     ["a", "b"].map((name) => tasks.group(name, (task) => task.checkpoint("save"))),
   );
   expect(results).toMatchObject([{ status: "fulfilled" }, { reason: { code: "timeout" } }]);
+});
+
+it("lets a task keep up with a simulated clock through its checkpoints", async () => {
+  const clock = manualClock();
+  await using tasks = memoryTasks({ clock });
+  const times = [];
+  tasks.spawn("ticker", async (task) => {
+    for (;;) {
+      await task.checkpoint("tick");
+      await clock.sleep(10, { signal: task.signal });
+      times.push(clock.monotonic());
+    }
+  });
+  await clock.advance(30);
+  expect(times).toEqual([10, 20, 30]);
 });

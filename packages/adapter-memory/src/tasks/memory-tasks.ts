@@ -7,7 +7,7 @@ import {
   type TaskStep,
   type Tasks,
 } from "@portwise/ports";
-import { whenSettled } from "../clock/turns.js";
+import { hostTurns } from "../clock/turns.js";
 import type { SimulationControls } from "../simulation/controls.js";
 import { scheduleOf } from "../simulation/scheduling.js";
 import { refuseControl, Simulation } from "../simulation/simulation.js";
@@ -39,6 +39,25 @@ export interface MemoryTasks extends Tasks {
   readonly simulate: TasksControls;
 }
 
+const checkpointsPerTurn = 4096;
+
+/**
+ * Gives what a checkpoint waits for. A simulated clock moves on once promises have settled, and would leave behind a
+ * task that waited for the host. So only a busy loop, which would starve the host, waits.
+ */
+function pacing(): () => Promise<void> | undefined {
+  const whenSettled = hostTurns();
+  let passed = 0;
+  let turn: Promise<void> | undefined;
+  return () => {
+    turn ??= new Promise<void>(whenSettled).then(() => {
+      passed = 0;
+      turn = undefined;
+    });
+    return ++passed > checkpointsPerTurn ? turn : undefined;
+  };
+}
+
 /** Tasks whose order a test can force. */
 export function memoryTasks(options: MemoryTasksOptions = {}): MemoryTasks {
   const clock = options?.clock;
@@ -48,6 +67,7 @@ export function memoryTasks(options: MemoryTasksOptions = {}): MemoryTasks {
   const simulation = new Simulation<Calls>({ methods: ["spawn", "checkpoint", "lock"], clock });
   const live = new Map<TaskIdentity, string | undefined>();
   const steps: string[] = [];
+  const pace = pacing();
   let order: ForcedOrder | undefined;
 
   const describe = (): string =>
@@ -68,7 +88,7 @@ export function memoryTasks(options: MemoryTasksOptions = {}): MemoryTasks {
     if (operation !== "checkpoint") return;
     live.set(task, `its turn at ${JSON.stringify(name)}`);
     // An explored run takes its own turns.
-    if (!scheduleOf(clock)) await new Promise<void>(whenSettled);
+    if (!scheduleOf(clock)) await pace();
     step.signal?.throwIfAborted();
     await order?.pass(step).finally(() => live.set(task, undefined));
     live.set(task, undefined);
