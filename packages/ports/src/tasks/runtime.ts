@@ -122,7 +122,13 @@ export class Runtime {
       join: async <T>(task: Task<T>): Promise<T> => {
         checkRunning("join", task?.name);
         const started = (task as { [startedKey]?: Started<T> } | undefined)?.[startedKey];
-        if (started) return this.#waiting(node, { task: started.node }, () => started.result(node.signal), "join");
+        if (started)
+          return this.#waiting(
+            node,
+            { task: started.node, signals: [node.signal] },
+            () => started.result(node.signal),
+            "join",
+          );
         if (typeof task?.join !== "function")
           throw invalid("join", undefined, `It takes what spawn gave, not ${kindOf(task)}.`);
         return task.join({ signal: node.signal });
@@ -140,7 +146,7 @@ export class Runtime {
         const signals = signal ? [node.signal, signal] : [node.signal];
         for (const each of signals) each.throwIfAborted();
         if (!this.#mutexes.tryAcquire(mutex, node)) {
-          const wait = { mutex, holder: () => this.#mutexes.holderOf(mutex) };
+          const wait = { mutex, signals, holder: () => this.#mutexes.holderOf(mutex) };
           await this.#waiting(node, wait, () => this.#mutexes.queueFor(mutex, node, signals), "lock");
         }
         try {

@@ -1,7 +1,10 @@
 import { callError } from "../errors.js";
 
 /** What a task waits for: another task to end, or the holder of a mutex to go on. */
-export type Wait = { readonly task: TaskNode } | { readonly mutex: string; holder(): TaskNode | undefined };
+export type Wait = ({ readonly task: TaskNode } | { readonly mutex: string; holder(): TaskNode | undefined }) & {
+  /** Once one of these has aborted the wait is over, although its task has yet to hear so. */
+  readonly signals?: readonly AbortSignal[];
+};
 
 /** A task's place in the tree of tasks, and among the waits between them. */
 export class TaskNode {
@@ -68,8 +71,11 @@ export function deadlockOf(waiter: TaskNode, wait: Wait): string | undefined {
     const told = `${next.story} ${describeWait(next.wait)}`;
     if (node === waiter) return told;
     const story = `${told}, which waits for`;
-    for (const further of node.waits)
-      if (!seen.has(further) && seen.add(further)) pending.push({ wait: further, story });
+    for (const further of node.waits) {
+      if (seen.has(further) || further.signals?.some((signal) => signal.aborted)) continue;
+      seen.add(further);
+      pending.push({ wait: further, story });
+    }
     // A task cannot end before its children do, although it can let go of a mutex.
     if (!("task" in next.wait) || seen.has(node)) continue;
     seen.add(node);
