@@ -3,6 +3,8 @@ import { onAbort } from "@portwise/ports";
 /** Lets a limited number of tasks run at once, in the order in which they came. */
 export class Turns {
   readonly #waiting = new Set<() => void>();
+  /** Kept, since a new iterator would step over the gap of each waiter that has left. It is never run to its end. */
+  readonly #cursor = this.#waiting.values();
   #free: number;
 
   constructor(limit: number) {
@@ -16,7 +18,7 @@ export class Turns {
     try {
       await task();
     } finally {
-      const [next] = this.#waiting;
+      const next = this.#waiting.size > 0 ? this.#cursor.next().value : undefined;
       if (next) next();
       else this.#free++;
     }

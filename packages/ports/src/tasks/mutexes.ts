@@ -4,6 +4,8 @@ import type { TaskNode } from "./task-node.js";
 interface Held {
   holder: TaskNode;
   readonly queue: Set<() => void>;
+  /** Kept, since a new iterator would step over the gap of each waiter that has left. */
+  cursor?: Iterator<() => void, undefined>;
 }
 
 /** Mutexes by name. One exists only while it is held. */
@@ -17,6 +19,7 @@ export class Mutexes {
   tryAcquire(name: string, task: TaskNode): boolean {
     if (this.#held.has(name)) return false;
     this.#held.set(name, { holder: task, queue: new Set() });
+    task.claims++;
     return true;
   }
 
@@ -31,6 +34,7 @@ export class Mutexes {
       const take = (): void => {
         leave();
         held.holder = task;
+        task.claims++;
         resolve();
       };
       const stops = signals.map((signal) =>
@@ -44,7 +48,10 @@ export class Mutexes {
   }
 
   release(name: string): void {
-    const [next] = this.#held.get(name)?.queue ?? [];
+    const held = this.#held.get(name) as Held;
+    held.holder.claims--;
+    held.cursor ??= held.queue.values();
+    const next = held.cursor.next().value;
     if (next) next();
     else this.#held.delete(name);
   }

@@ -59,7 +59,7 @@ export class Runtime {
   #start<T>(operation: string, parent: TaskNode, name: string, work: TaskWork<T>, options: unknown): Started<T> {
     if (parent === this.root ? parent.signal.aborted : parent.ended) throw this.#over(parent, operation, name);
     checkWork(operation, name, work);
-    const node = new TaskNode(name, operation === "spawn" && parent !== this.root ? parent : undefined);
+    const node = new TaskNode(name, parent, operation === "spawn" && parent !== this.root ? parent : undefined);
     let stopWatching: (() => void) | undefined;
     try {
       const signal = signalOf(options, operation, name);
@@ -178,11 +178,14 @@ export class Runtime {
       const detail = `Deadlock: ${circle}. Take mutexes in one order, and wait for no task that needs one that you hold.`;
       throw callError("conflict", operation, "task" in wait ? wait.task.identity.name : wait.mutex, { detail });
     }
+    const joined = operation && "task" in wait ? wait.task : undefined;
+    if (joined) joined.claims++;
     node.waits.add(wait);
     this.#driver.waiting?.(node.identity, describeWait(wait));
     try {
       return await until();
     } finally {
+      if (joined) joined.claims--;
       node.waits.delete(wait);
       if (node.waits.size === 0 && !node.ended) this.#driver.waiting?.(node.identity, undefined);
     }

@@ -14,13 +14,17 @@ export class TaskNode {
   /** The first thing that went wrong: its own error, a child's, or the reason that it was cancelled. */
   failure: { readonly error: unknown; readonly cancelled: boolean } | undefined;
   ended = false;
+  /** The joins that wait for it, and the mutexes that it holds: each is a way in for a circle of waits. */
+  claims = 0;
+  readonly parent: TaskNode | undefined;
   /** Resolves when it has ended, however. */
   done: Promise<void> = Promise.resolve();
   readonly #controller = new AbortController();
   readonly #group: TaskNode | undefined;
 
   /** `group` is the task that fails when this one does. */
-  constructor(name: string, group?: TaskNode) {
+  constructor(name: string, parent?: TaskNode, group?: TaskNode) {
+    this.parent = parent;
     this.identity = { name };
     this.#group = group;
   }
@@ -61,25 +65,47 @@ export function describeWait(wait: Wait): string {
   return `the mutex ${JSON.stringify(wait.mutex)}${holder ? `, held by ${quoted(holder)}` : ""}`;
 }
 
+function awaitedBy(wait: Wait): TaskNode | undefined {
+  return "task" in wait ? wait.task : wait.holder();
+}
+
+/** Whether anything could lead from `target` back to `waiter`. It spares each link of a long chain a search of the rest. */
+function mayLeadBack(waiter: TaskNode, target: TaskNode | undefined): boolean {
+  for (let node: TaskNode | undefined = waiter; node; node = node.parent) {
+    if (node === target || node.claims > 0) return true;
+  }
+  return false;
+}
+
+interface Trail {
+  readonly wait: Wait;
+  readonly from?: Trail;
+}
+
+function storyOf(waiter: TaskNode, last: Trail): string {
+  const waits: string[] = [];
+  for (let trail: Trail | undefined = last; trail; trail = trail.from) waits.push(describeWait(trail.wait));
+  return `${quoted(waiter)} waits for ${waits.reverse().join(", which waits for ")}`;
+}
+
 /** The circle of waits that `waiter` would close by beginning `wait`, in words, if there is one. */
 export function deadlockOf(waiter: TaskNode, wait: Wait): string | undefined {
+  if (!mayLeadBack(waiter, awaitedBy(wait))) return undefined;
   const seen = new Set<TaskNode | Wait>();
-  const pending: { wait: Wait; story: string }[] = [{ wait, story: `${quoted(waiter)} waits for` }];
+  const pending: Trail[] = [{ wait }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = "task" in next.wait ? next.wait.task : next.wait.holder();
+    const node = awaitedBy(next.wait);
     if (!node) continue;
-    const told = `${next.story} ${describeWait(next.wait)}`;
-    if (node === waiter) return told;
-    const story = `${told}, which waits for`;
+    if (node === waiter) return storyOf(waiter, next);
     for (const further of node.waits) {
       if (seen.has(further) || further.signals?.some((signal) => signal.aborted)) continue;
       seen.add(further);
-      pending.push({ wait: further, story });
+      pending.push({ wait: further, from: next });
     }
     // A task cannot end before its children do, although it can let go of a mutex.
     if (!("task" in next.wait) || seen.has(node)) continue;
     seen.add(node);
-    for (const task of node.children) pending.push({ wait: { task }, story });
+    for (const task of node.children) pending.push({ wait: { task }, from: next });
   }
   return undefined;
 }
