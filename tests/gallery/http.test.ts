@@ -33,6 +33,19 @@ function following({ most = 20, keepsCredentials = false, becomesGet = [301, 302
   });
 }
 
+/** Gives later GETs of a URL the first such answer. */
+function remembering(keeps: (response: Response) => boolean) {
+  return around((fetch) => {
+    const answers = new Map<unknown, Response>();
+    return async (input, init) => {
+      if (init?.method) return fetch(input, init);
+      const response = answers.get(input)?.clone() ?? (await fetch(input, init));
+      if (keeps(response)) answers.set(input, response.clone());
+      return response;
+    };
+  });
+}
+
 gallery(httpRole, [
   {
     flaw: "carries cookies to another origin",
@@ -135,5 +148,32 @@ gallery(httpRole, [
       };
       return { ...network, http };
     },
+  },
+  {
+    flaw: "tries again when told Retry-After",
+    caughtBy: "responses/not-retried",
+    setUp: around((fetch) => async (input, init) => {
+      const response = await fetch(input, init);
+      return response.headers.has("retry-after") ? fetch(input, init) : response;
+    }),
+  },
+  {
+    flaw: "caches an answer that varies by everything",
+    caughtBy: "responses/vary-star",
+    setUp: remembering((response) => response.headers.get("vary") === "*"),
+  },
+  {
+    flaw: "keeps a cached answer after a change to its URL",
+    caughtBy: "responses/after-change",
+    setUp: remembering((response) => response.headers.get("cache-control") === "public, max-age=600"),
+  },
+  {
+    flaw: "takes an error's body for one that is not compressed",
+    caughtBy: "responses/compressed-error",
+    setUp: around((fetch) => async (input, init) => {
+      const response = await fetch(input, init);
+      if (response.ok || !response.headers.has("content-encoding")) return response;
+      return new Response(response.body?.pipeThrough(new CompressionStream("gzip")), response);
+    }),
   },
 ]);

@@ -1,6 +1,6 @@
 import { memoryTasks } from "@portwise/adapter-memory";
 import { tasksRole } from "@portwise/conformance";
-import { createTasks } from "@portwise/ports";
+import { createTasks, PortError } from "@portwise/ports";
 import { gallery } from "./gallery.js";
 
 function tampered(caughtBy, flaw, replace, timeoutMs?) {
@@ -64,4 +64,44 @@ gallery(tasksRole, [
     flaw: "never gives timers a turn",
     setUp: () => ({ tasks: createTasks({ admit: async () => {} }) }),
   },
+  tampered(
+    "lock/aborted-beforehand",
+    "takes a free mutex although the signal has aborted",
+    inTasks((task) => ({
+      lock: (name, work, options) => task.lock(name, work, options?.signal?.aborted ? undefined : options),
+    })),
+  ),
+  tampered(
+    "spawn/signal-inside",
+    "ignores the signal of a group inside a task",
+    inTasks((task) => ({ group: (name, work) => task.group(name, work) })),
+  ),
+  tampered(
+    "spawn/cancelled-context",
+    "lets a cancelled task pass one more checkpoint",
+    inTasks((task) => {
+      let late = 0;
+      return { checkpoint: async (name) => (task.signal.aborted && late++ === 0 ? undefined : task.checkpoint(name)) };
+    }),
+  ),
+  tampered("close/several-failures", "reports only the first of several failures", (real) => ({
+    close: () => real.close().catch((error) => Promise.reject(error?.errors?.[0] ?? error)),
+  })),
+  tampered(
+    "deadlock/none-after-giving-up",
+    "takes any join under a mutex for a deadlock",
+    inTasks((task) => {
+      let held = 0;
+      return {
+        lock: (name, work, options) => {
+          held++;
+          return task.lock(name, work, options).finally(() => held--);
+        },
+        join: (other) =>
+          held === 0
+            ? task.join(other)
+            : Promise.reject(new PortError("conflict", `Deadlock: ${task.name} holds ledger and joins ${other.name}.`)),
+      };
+    }),
+  ),
 ]);

@@ -148,4 +148,49 @@ export const brokenClocks: BrokenAdapter<ClockFixture>[] = [
     caughtBy: "timeout/aborts",
     setUp: manual(() => ({ timeout: (ms) => AbortSignal.timeout(ms * 1000) })),
   },
+  {
+    flaw: "rounds a period up to whole milliseconds",
+    caughtBy: "timers/deadline-order",
+    setUp: manual((clock) => ({
+      every: (ms, callback) => clock.every(typeof ms === "number" ? Math.ceil(ms) : ms, callback),
+    })),
+  },
+  {
+    flaw: "stops repeating once a callback has thrown",
+    caughtBy: "timers/exception",
+    setUp: manual((clock) => ({
+      every(ms, callback) {
+        if (typeof callback !== "function") return clock.every(ms, callback);
+        const timer = clock.every(ms, () => {
+          try {
+            callback();
+          } catch (error) {
+            timer.cancel();
+            throw error;
+          }
+        });
+        return timer;
+      },
+    })),
+  },
+  {
+    flaw: "shares one signal among pending timeouts of a length",
+    caughtBy: "timers/never-early",
+    setUp: manual((clock) => {
+      const signals = new Map<number, AbortSignal>();
+      return {
+        timeout(ms) {
+          if (!(ms >= 15) || signals.get(ms)?.aborted !== false) signals.set(ms, clock.timeout(ms));
+          return signals.get(ms) as AbortSignal;
+        },
+      };
+    }),
+  },
+  {
+    flaw: "ends a sleep early if it has a signal",
+    caughtBy: "sleep/signal-keeps-deadline",
+    setUp: manual((clock) => ({
+      sleep: (ms, options) => clock.sleep(options?.signal && ms < 1000 ? Math.floor(ms) : ms, options),
+    })),
+  },
 ];

@@ -131,4 +131,39 @@ export const brokenNotifiers: BrokenAdapter<NotifierFixture>[] = [
     caughtBy: "close/dispose",
     setUp: flawed(() => ({ async [Symbol.asyncDispose]() {} })),
   },
+  {
+    flaw: "does not wait when disposed",
+    caughtBy: "close/dispose-waits",
+    setUp: flawed((sound) => {
+      sound.simulate.latency(5);
+      return { [Symbol.asyncDispose]: async () => void sound.close() };
+    }),
+  },
+  {
+    flaw: "leaves its listener on a signal",
+    caughtBy: "abort/no-listener-left",
+    setUp: flawed((sound) => ({
+      notify(message, options) {
+        if (options?.signal instanceof AbortSignal) options.signal.addEventListener("abort", () => {});
+        return sound.notify(message, options);
+      },
+    })),
+  },
+  {
+    flaw: "keeps a connection for each failed message, and has four",
+    caughtBy: "failures/many",
+    timeoutMs: 300,
+    setUp: flawed((sound) => {
+      let free = 4;
+      return {
+        notify: (message, options) =>
+          free === 0
+            ? new Promise(() => {})
+            : sound.notify(message, options).catch((error: unknown) => {
+                if (isPortError(error, "not-found")) free--;
+                throw error;
+              }),
+      };
+    }),
+  },
 ];

@@ -1,5 +1,6 @@
+import { countingSignal } from "../checks/counting-signal.js";
 import { expectEqual, expectThat } from "../checks/expect.js";
-import { type ClockRules, pass, promiseChain, rounding } from "./fixture.js";
+import { type ClockRules, kept, pass, promiseChain, rounding } from "./fixture.js";
 
 /** How a sleep has ended so far, so that a rule need not wait for one that never does. */
 function watch(sleep: Promise<unknown>): { outcome: unknown } {
@@ -9,22 +10,6 @@ function watch(sleep: Promise<unknown>): { outcome: unknown } {
     (reason: unknown) => Object.assign(state, { outcome: reason }),
   );
   return state;
-}
-
-/** A real signal that counts its listeners. */
-function countingSignal(): { signal: AbortSignal; listeners: Set<unknown> } {
-  const { signal } = new AbortController();
-  const listeners = new Set<unknown>();
-  const [add, remove] = [signal.addEventListener.bind(signal), signal.removeEventListener.bind(signal)];
-  signal.addEventListener = (...given: Parameters<EventTarget["addEventListener"]>): void => {
-    listeners.add(given[1]);
-    add(given[0], given[1] as EventListener, given[2]);
-  };
-  signal.removeEventListener = (...given: Parameters<EventTarget["removeEventListener"]>): void => {
-    listeners.delete(given[1]);
-    remove(given[0], given[1] as EventListener, given[2]);
-  };
-  return { signal, listeners };
 }
 
 export const signalRules: ClockRules = [
@@ -55,6 +40,25 @@ export const signalRules: ClockRules = [
         const sleep = watch(clock.sleep(ms, { signal: AbortSignal.abort("too late") }));
         await promiseChain(50);
         expectEqual(sleep.outcome, "too late", `sleep(${ms})`);
+      }
+    },
+  },
+  {
+    id: "sleep/signal-keeps-deadline",
+    title: "A sleep with a signal ends neither early nor after a timer with a later deadline",
+    async check(fixture, context) {
+      const { clock } = fixture;
+      const { signal } = new AbortController();
+      for (const ms of [0.5, 2.75, 12]) {
+        const start = clock.monotonic();
+        const sleep = watch(clock.sleep(ms, { signal }).then(() => clock.monotonic() - start >= ms - rounding));
+        let seen: unknown;
+        kept(
+          context,
+          clock.after(ms + 0.1, () => (seen = sleep.outcome)),
+        );
+        await pass(fixture, ms + 1);
+        expectEqual(seen, { value: true }, `whether sleep(${ms}) had waited in full, seen from a later timer`);
       }
     },
   },

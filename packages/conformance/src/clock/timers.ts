@@ -209,7 +209,7 @@ export const timerRules: ClockRules = [
   },
   {
     id: "timers/exception",
-    title: "A callback's exception reaches whoever moved the clock, and other timers still fire",
+    title: "A callback's exception reaches whoever moved the clock, and no timer stops for it",
     async check(fixture, context) {
       if (!fixture.advance) return context.notRun("The fixture has no advance(), so an exception would be uncaught.");
       for (const kind of ["after", "every"] as const) {
@@ -223,6 +223,14 @@ export const timerRules: ClockRules = [
         await pass(fixture, 10);
         expectEqual(later, 1, "the calls of a later timer");
       }
+      const failure = new Error("thrown by the first tick");
+      let ticks = 0;
+      const tick = (): void => {
+        if (++ticks === 1) throw failure;
+      };
+      kept(context, fixture.clock.every(5, tick));
+      await expectRejection(pass(fixture, 6), failure);
+      await passUntil(fixture, { ms: 6, steps: 3 }, "two more ticks", () => ticks >= 3);
     },
   },
 ];

@@ -154,4 +154,54 @@ export const responseRules: readonly HttpRule[] = [
       }
     },
   },
+  {
+    id: "responses/vary-star",
+    title: "An answer with Vary: * is never reused",
+    async check(fixture) {
+      let count = 0;
+      const headers = { "cache-control": "max-age=600", vary: "*" };
+      const origin = await fixture.serve(() => new Response(String(++count), { headers }));
+      for (const expected of ["1", "2"]) expectEqual(await (await fixture.http.fetch(origin)).text(), expected);
+    },
+  },
+  {
+    id: "responses/after-change",
+    title: "After a change to a URL, an earlier answer for it is not reused",
+    async check(fixture) {
+      let state = "new";
+      const { origin } = await witness(fixture, ({ method }) => {
+        if (method !== "GET") state = method;
+        return new Response(state, { headers: { "cache-control": "public, max-age=600" } });
+      });
+      await (await fixture.http.fetch(origin)).text();
+      for (const method of ["POST", "PUT", "PATCH", "DELETE"]) {
+        await (await fixture.http.fetch(origin, { method })).text();
+        expectEqual(await (await fixture.http.fetch(origin)).text(), method, `a GET after a ${method}`);
+      }
+    },
+  },
+  {
+    id: "responses/not-retried",
+    title: "An answer with Retry-After comes back as it is",
+    async check(fixture) {
+      for (const status of [429, 503]) {
+        const server = await witness(fixture, () => new Response("later", { status, headers: { "retry-after": "0" } }));
+        const response = await fixture.http.fetch(server.origin);
+        const seen = [response.status, await response.text(), server.received.length];
+        expectEqual(seen, [status, "later", 1], "the status, the body and the number of requests");
+      }
+    },
+  },
+  {
+    id: "responses/compressed-error",
+    title: "A body is decoded whatever the status",
+    async check(fixture) {
+      const gzip = await compressed(utf8("Not here."), "gzip");
+      for (const status of [201, 404, 500]) {
+        const init = { status, headers: { "content-encoding": "gzip" } };
+        const response = await fixture.http.fetch(await fixture.serve(() => new Response(gzip.slice(), init)));
+        expectEqual(await response.text(), "Not here.", `the body of a ${status}`);
+      }
+    },
+  },
 ];

@@ -1,4 +1,5 @@
-import { expectEqual, expectFailure, expectRejection } from "../checks/expect.js";
+import { countingSignal } from "../checks/counting-signal.js";
+import { expectEqual, expectFailure, expectRejection, expectThat } from "../checks/expect.js";
 import { bo, expectDelivered, expectMessages, expectRoundTrip, type NotifierRules, note, send } from "./fixture.js";
 
 export const endingRules: NotifierRules = [
@@ -42,6 +43,15 @@ export const endingRules: NotifierRules = [
     },
   },
   {
+    id: "abort/no-listener-left",
+    title: "Calls that have ended leave no listener each on a signal that they shared",
+    async check({ notifier }) {
+      const { signal, listeners } = countingSignal();
+      for (let call = 0; call < 4; call++) await notifier.notify(note(), { signal });
+      expectThat(listeners.size <= 1, "at most one listener after four calls", listeners.size);
+    },
+  },
+  {
     id: "close/waits",
     title: "close waits for the messages in flight, also when it is called twice",
     async check(fixture) {
@@ -76,6 +86,21 @@ export const endingRules: NotifierRules = [
     async check({ notifier }) {
       await notifier[Symbol.asyncDispose]();
       await expectFailure(() => notifier.notify(note()), "closed");
+    },
+  },
+  {
+    id: "close/dispose-waits",
+    title: "Disposing waits for a message in flight, as close does",
+    async check(fixture) {
+      const message = note({ id: "in-flight" });
+      let ended = false;
+      const call = fixture.notifier.notify(message).finally(() => (ended = true));
+      call.catch(() => {});
+      await fixture.notifier[Symbol.asyncDispose]();
+      for (let link = 0; link < 20; link++) await Promise.resolve();
+      expectEqual(ended, true, "whether the call had ended when disposing did");
+      await call;
+      await expectDelivered(fixture, [message]);
     },
   },
 ];

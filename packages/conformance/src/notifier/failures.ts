@@ -35,4 +35,16 @@ export const failureRules: NotifierRules = [
       await expectDelivered(fixture, [message]);
     },
   },
+  {
+    id: "failures/many",
+    title: "Failures use nothing up: after many, a message still arrives",
+    async check(fixture, context) {
+      const to = fixture.unknownRecipient ?? context.notRun("The fixture has no unknownRecipient.");
+      for (let failure = 0; failure < 12; failure++) {
+        if (fixture.givenUp) await send(fixture, note({ to }));
+        else await expectFailure(() => fixture.notifier.notify(note({ to })), "not-found");
+      }
+      await expectDelivered(fixture, [await send(fixture, note())]);
+    },
+  },
 ];

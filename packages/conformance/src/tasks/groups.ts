@@ -99,14 +99,14 @@ export const groupRules: TasksRules = [
       "map keeps exactly its concurrency in flight, takes items only as it needs them, and does not wait for the slowest",
     async check({ tasks }) {
       const [full, finish] = [gate(), gate()];
-      let [taken, running, most] = [0, 0, 0];
+      let [taken, takenWhenFull, running, most] = [0, 0, 0, 0];
       function* items(): Generator<number> {
         while (taken < 12) yield taken++;
       }
       const work = async (item: number): Promise<void> => {
         most = Math.max(most, ++running);
         if (running === 3) {
-          if (item === 2) await aFewTurns().then(() => expectEqual(taken, 3, "items taken while three were in flight"));
+          if (item === 2) await aFewTurns().then(() => (takenWhenFull = taken));
           full.open();
         }
         if (item === 11) finish.open();
@@ -115,6 +115,7 @@ export const groupRules: TasksRules = [
       };
       await tasks.map(items(), work, { concurrency: 3 });
       expectEqual(most, 3, "the most in flight");
+      expectEqual(takenWhenFull, 3, "items taken while three were in flight");
     },
   },
   {

@@ -92,6 +92,19 @@ export const lockRules: TasksRules = [
     },
   },
   {
+    id: "lock/aborted-beforehand",
+    title: "With a signal aborted beforehand, even a free mutex is not taken",
+    async check({ tasks }) {
+      const signal = AbortSignal.abort(new RangeError("No longer wanted."));
+      const runs: string[] = [];
+      await tasks.group("a", async (task) => {
+        await expectRejection(() => task.lock("m", () => runs.push("aborted"), { signal }), signal.reason);
+        await task.lock("m", () => runs.push("next"));
+      });
+      expectEqual(runs, ["next"]);
+    },
+  },
+  {
     id: "deadlock/lock-order",
     title: "Mutexes taken in a circle are a conflict that names the tasks and the mutexes, and the others then go on",
     async check({ tasks }) {
@@ -145,6 +158,53 @@ export const lockRules: TasksRules = [
       );
       for (const task of [ping, pong]) expectNamed(await expectFailure(task.join(), "conflict"), ["ping", "pong"]);
       expectNamed(await expectFailure(parent.join(), "conflict"), ["parent", "child"]);
+    },
+  },
+  {
+    id: "deadlock/mixed",
+    title: "A circle may pass through a join, a task's children and a mutex that was handed on",
+    async check({ tasks }) {
+      const [held, queued] = [gate(), gate()];
+      const first = tasks.spawn("first", (task) =>
+        task.lock("ledger", () => {
+          held.open();
+          return queued.opened;
+        }),
+      );
+      await held.opened;
+      const handedOn = gate();
+      const parent = tasks.spawn("parent", (task) => {
+        task.spawn("child", (child) => handedOn.opened.then(aFewTurns).then(() => child.lock("ledger", () => {})));
+      });
+      const second = tasks.spawn("second", (task) =>
+        task.lock("ledger", () => {
+          handedOn.open();
+          return task.join(parent);
+        }),
+      );
+      await aFewTurns().then(queued.open);
+      await first.join();
+      expectNamed(await expectFailure(second.join(), "conflict"), ["ledger", "second", "parent", "child"]);
+    },
+  },
+  {
+    id: "deadlock/none-after-giving-up",
+    title: "A wait that was cancelled is no part of a circle, so its task can be joined at once",
+    async check({ tasks }) {
+      await tasks.group("holder", (holder) =>
+        holder.lock("ledger", async () => {
+          const waits: ((task: TaskContext) => Promise<unknown>)[] = [
+            (task) => task.lock("ledger", () => {}),
+            (task) => task.group("inner", (inner) => inner.lock("ledger", () => {})),
+          ];
+          for (const wait of waits) {
+            const waiter = holder.spawn("waiter", wait);
+            await aFewTurns();
+            waiter.cancel();
+            await expectFailure(holder.join(waiter), "cancelled");
+          }
+        }),
+      );
     },
   },
 ];

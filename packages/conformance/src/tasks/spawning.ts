@@ -1,6 +1,6 @@
 import type { TaskContext } from "@portwise/ports";
 import { gate, nextTurn } from "../checks/collect.js";
-import { expectEqual, expectFailure, expectRejection, expectThat, expectThrow } from "../checks/expect.js";
+import { expectEqual, expectFailure, expectRejection, expectThat, expectThrow, rejectionOf } from "../checks/expect.js";
 import { aFewTurns, type TasksRules, whenAborted } from "./fixture.js";
 
 export const spawnRules: TasksRules = [
@@ -98,6 +98,51 @@ export const spawnRules: TasksRules = [
     },
   },
   {
+    id: "spawn/signal-inside",
+    title: "A signal also cancels what a task starts, and leaves that task running",
+    async check({ tasks }) {
+      const signal = AbortSignal.abort(new RangeError("No longer wanted."));
+      let runs = 0;
+      const work = (): number => runs++;
+      await tasks.group("outer", async (outer) => {
+        await expectRejection(() => outer.spawn("a", work, { signal }).join(), signal.reason, "spawn");
+        await expectRejection(() => outer.group("a", work, { signal }), signal.reason, "group");
+        await expectRejection(() => outer.map([1], work, { concurrency: 1, signal }), signal.reason, "map");
+      });
+      expectEqual(runs, 0, "runs of the work");
+    },
+  },
+  {
+    id: "spawn/cancelled-context",
+    title: "Once a task is cancelled, each of its calls rejects with the reason and runs no work",
+    async check({ tasks }) {
+      const reason = new RangeError("No longer wanted.");
+      const finished = tasks.spawn("finished", () => {});
+      await finished.join();
+      let runs = 0;
+      const work = (): number => runs++;
+      const calls: Record<string, (task: TaskContext) => Promise<unknown>> = {
+        checkpoint: (task) => task.checkpoint("late"),
+        lock: (task) => task.lock("free", work),
+        join: (task) => task.join(finished),
+        group: (task) => task.group("late", work),
+        map: (task) => task.map([1], work, { concurrency: 1 }),
+      };
+      for (const [name, call] of Object.entries(calls)) {
+        const controller = new AbortController();
+        let outcome: unknown;
+        const cancelled = async (task: TaskContext): Promise<void> => {
+          controller.abort(reason);
+          await whenAborted(task.signal);
+          outcome = await call(task).catch((error: unknown) => error);
+        };
+        await expectRejection(tasks.group("a", cancelled, { signal: controller.signal }), reason);
+        expectThat(outcome === reason, `${name} to reject with the reason`, outcome);
+      }
+      expectEqual(runs, 0, "runs of the work");
+    },
+  },
+  {
     id: "spawn/abandoned-join",
     title: "Giving up a join leaves the task running",
     async check({ tasks }) {
@@ -185,6 +230,25 @@ export const spawnRules: TasksRules = [
       });
       await failing.opened.then(aFewTurns);
       await expectRejection(tasks.close(), error);
+    },
+  },
+  {
+    id: "close/several-failures",
+    title: "Several failures that nobody joined all come back from close, in an AggregateError",
+    async check({ tasks }) {
+      const errors = ["a", "b", "c"].map((name) => new RangeError(name));
+      for (const error of errors) {
+        const failing = gate();
+        tasks.spawn(error.message, () => {
+          failing.open();
+          throw error;
+        });
+        await failing.opened;
+      }
+      await aFewTurns();
+      const failure = await rejectionOf(() => tasks.close(), "an AggregateError");
+      const all = failure instanceof AggregateError && errors.every((error) => failure.errors.includes(error));
+      expectThat(all, "an AggregateError of the three failures", failure);
     },
   },
 ];
