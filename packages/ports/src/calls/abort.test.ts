@@ -6,7 +6,7 @@ it("tells each watcher once through one listener, and leaves none behind", () =>
   const controller = new AbortController();
   const { signal } = controller;
   let calls = 0;
-  const count = () => void calls++;
+  const count = () => calls++;
   onAbort(signal, count)();
   expect(getEventListeners(signal, "abort")).toHaveLength(0);
   const stops = Array.from({ length: 20 }, () => onAbort(signal, count));
