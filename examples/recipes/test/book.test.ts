@@ -18,6 +18,14 @@ describe("recipes", () => {
     expect(await recipes.all()).toEqual([]);
   });
 
+  it("keep the line breaks of a part that is left alone", async () => {
+    const { start, recipes } = simulatedBook();
+    await recipes.add({ ...soup, method: "Chop.\nSimmer." });
+    await start({ menu: ["open/soup", "quit"], action: ["edit"], title: ["Broth"], ingredients: [""], method: [""] })
+      .ended;
+    expect(await recipes.all()).toMatchObject([{ title: "Broth", method: "Chop.\nSimmer." }]);
+  });
+
   it("are not saved when the cook backs out", async () => {
     const { start, recipes } = simulatedBook();
     const { user, ended } = start({ menu: ["new", "quit"], title: ["Soup"] });

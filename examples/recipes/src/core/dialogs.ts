@@ -84,13 +84,15 @@ async function remove({ interaction, recipes }: Kitchen, { id, title }: Recipe):
 
 async function askForDraft(interaction: Interaction, old?: Draft): Promise<Draft> {
   async function ask(part: Part): Promise<string> {
+    // An answer has one line, but a file that was edited by hand may have more.
+    const shown = old?.[part].replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
     const answer = await interaction.text({
       id: part,
       message: old ? `${prompts[part]} (Enter keeps it)` : prompts[part],
-      default: old?.[part],
+      default: shown,
       validate: (text) => (text.trim() ? undefined : `A recipe needs its ${part}.`),
     });
-    return answer.trim();
+    return old && answer === shown ? old[part] : answer.trim();
   }
   return { title: await ask("title"), ingredients: await ask("ingredients"), method: await ask("method") };
 }

@@ -14,13 +14,16 @@ const options = {
   data: { type: "string", default: fileURLToPath(new URL("../../data", import.meta.url)) },
   "s3-endpoint": { type: "string" },
   "s3-bucket": { type: "string" },
+  help: { type: "boolean" },
 } as const;
+const usage = "Options: [--data FOLDER] [--s3-endpoint URL --s3-bucket NAME]. The batch form also takes a file.";
 
 /** What the terminal and the batch form share: everything but the interaction. */
 export async function runInNode(form: { interaction(file?: string): Interaction; unattended: boolean }): Promise<void> {
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: form.unattended });
     const { data, "s3-endpoint": endpoint, "s3-bucket": bucket } = values;
+    if (values.help) return console.log(usage);
     if (positionals.length > 1) throw new Error("Give one batch file.");
     const [folder, database] = [join(data, "recipes"), join(data, "recipes.db")];
     const s3 = endpoint || bucket ? (await import("./s3.js")).openS3(endpoint, bucket) : undefined;
