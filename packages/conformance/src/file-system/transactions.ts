@@ -41,6 +41,29 @@ export const transactionRules: FileSystemRules = [
     },
   },
   {
+    id: "transactions/stragglers",
+    title: "Calls that go on after the work has settled cannot escape being undone",
+    async check({ fileSystem: fs }) {
+      await fs.file("a").write("old");
+      for (const fails of [true, false]) {
+        let branch: Promise<void> | undefined;
+        if (!fails) fs.savepoint();
+        const ended = fs.transaction(async (view) => {
+          await view.file("a").write("new");
+          const goOn = async (): Promise<void> => {
+            for (const path of ["b", "c", "a"]) await view.file(path).write("late");
+          };
+          branch = goOn().catch(() => {});
+          if (fails) throw reason;
+        });
+        await (fails ? expectRejection(ended, reason) : ended);
+        await branch;
+        await fs.revert();
+        await expectTree(fs, { a: "old" });
+      }
+    },
+  },
+  {
     id: "transactions/spared",
     title: "A failed transaction spares others' writes, and still gives the work's own error",
     async check({ fileSystem: fs }, context) {

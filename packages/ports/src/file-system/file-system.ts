@@ -92,7 +92,8 @@ export interface FileSystem extends AsyncDisposable {
   revert(): Promise<void>;
   /**
    * Runs `work` on a clone with a savepoint: commits if it returns, reverts if it throws. If this view is
-   * recording, what `work` committed joins this view's savepoint.
+   * recording, what `work` committed joins this view's savepoint. From the moment that `work` settles, new calls
+   * on its view fail with `closed`.
    */
   transaction<T>(work: (view: FileSystem) => Promise<T>): Promise<T>;
   /** Another view on the same medium, with a savepoint and a lifetime of its own. */

@@ -120,7 +120,13 @@ export class View {
     const view = new View(this.medium, this);
     view.savepoint();
     try {
-      const result = await work(view);
+      let result: T;
+      try {
+        result = await work(view);
+      } finally {
+        // The other branches of a failed `Promise.all` run on. What they changed from here on would not be recorded.
+        await view.lifetime.close();
+      }
       // Committing fails only in clearing away undo data. The work stands, and closing tries again.
       await view.commit().catch(() => {});
       return result;
