@@ -290,3 +290,21 @@ it("refuses to read more than 1 GiB into memory", async () => {
   disk.truncateSync(at("sparse"), 1024 ** 3 + 1);
   await failsWith(fs.file("sparse").readBytes(), "too-large");
 });
+
+it("lists a directory in which a link leads into a folder that the user may not enter", () => {
+  put("a", "1");
+  const locked = join(base, "locked");
+  disk.mkdirSync(locked, { mode: 0 });
+  link("link", join(locked, "x"));
+  disk.chmodSync(base, 0o755);
+  const script = `
+    const { realFileSystem } = await import("@portwise/adapter-node-fs");
+    if (process.getuid() === 0) process.setuid(65534);
+    for await (const file of realFileSystem({ root: process.argv[1] }).root.files()) console.log(file.path);`;
+  try {
+    const options = { cwd: import.meta.dirname, encoding: "utf8" } as const;
+    expect(execFileSync(process.execPath, ["--input-type=module", "-e", script, root], options)).toBe("/a\n");
+  } finally {
+    disk.chmodSync(locked, 0o700);
+  }
+});

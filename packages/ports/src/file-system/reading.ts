@@ -3,7 +3,8 @@ import { type Bytes, wholeBytes } from "../calls/body.js";
 import { driverFailure } from "../calls/failure.js";
 import { signalOf } from "../calls/options.js";
 import { compareUtf8 } from "../calls/text.js";
-import type { FileSystemCall, FileSystemOperation } from "./driver.js";
+import { isPortError } from "../errors.js";
+import type { FileSystemCall, FileSystemOperation, FsLocation } from "./driver.js";
 import { Glob } from "./glob.js";
 import { type Medium, unusable } from "./medium.js";
 import { childOf, isHidden } from "./paths.js";
@@ -58,6 +59,16 @@ interface Child {
   readonly isLink: boolean;
 }
 
+/** A link into a folder that this user may not enter leads to nothing of use, and must not fail a whole listing. */
+async function kindBehind(medium: Medium, link: string, call: FileSystemCall): Promise<FsLocation["kind"]> {
+  try {
+    return (await medium.locate(link, "file", call, { follow: true })).kind;
+  } catch (error) {
+    if (isPortError(error, "permission-denied")) return "outside";
+    throw error;
+  }
+}
+
 /** A link counts as what it leads to, and is left out if that is nothing inside the root. */
 async function childrenOf(
   medium: Medium,
@@ -74,7 +85,7 @@ async function childrenOf(
   const children: Child[] = [];
   for (const { name, kind } of entries ?? []) {
     const isLink = kind === "other";
-    const behind = isLink ? (await medium.locate(childOf(path, name), "file", call, { follow: true })).kind : kind;
+    const behind = isLink ? await kindBehind(medium, childOf(path, name), call) : kind;
     if (behind === "file" || behind === "directory")
       children.push({ name, isDirectory: behind === "directory", isLink });
   }
