@@ -1,7 +1,7 @@
 import type { FileSystemCall, FsLocation } from "./driver.js";
 import { type Folder, type Journal, type Made, mayHaveApplied, type Removed, type Written } from "./journal.js";
 import { type Found, isLeaf, type Medium } from "./medium.js";
-import { childOf } from "./paths.js";
+import { childOf, hiddenFolder } from "./paths.js";
 
 // Each function here wraps one change of the driver's: it first saves what the change will take away, and
 // afterwards records what happened, also when the change failed with an unknown outcome.
@@ -28,7 +28,8 @@ function lookAgain({ medium, call }: Edit, path: string): Promise<FsLocation | u
 /** `apply` creates these directories. */
 export async function making<T>({ journal }: Edit, paths: readonly string[], apply: () => Promise<T>): Promise<T> {
   // Recorded beforehand, since a change beside this one may find them there and finish first.
-  const steps = journal ? paths.map((path) => journal.add<Made>({ type: "made", path, failed: false })) : [];
+  const shown = paths.filter((path) => path !== hiddenFolder);
+  const steps = journal ? shown.map((path) => journal.add<Made>({ type: "made", path, failed: false })) : [];
   try {
     return await apply();
   } catch (error) {

@@ -122,3 +122,12 @@ it("reads with one trip, overwrites with two, and lists no folder that a glob ru
 it("refuses what is no storage", () => {
   expect(() => fileSystemOn({} as Storage)).toThrow(expect.objectContaining({ code: "invalid-argument" }));
 });
+
+it("does not count the hidden folder as a change when a deleted temp directory is filled again", async () => {
+  const fs = fileSystemOn(memoryStorage());
+  const temp = await fs.tempDirectory();
+  await temp.delete();
+  fs.savepoint();
+  await temp.file("a").write("1");
+  expect(fs.changes()).toEqual([]);
+});
