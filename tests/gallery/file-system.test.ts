@@ -4,6 +4,7 @@ import { type FileSystem, isPortError, type Storage } from "@portwise/ports";
 import { fileSystemOn } from "@portwise/toolkit";
 import { expect, it } from "vitest";
 import { altered, type Flaws, reworked } from "./file-system/altered.js";
+import { narrowFlaws } from "./file-system/narrow.js";
 import { gallery } from "./gallery.js";
 
 const broken = (caughtBy: string, flaw: string, flaws: Flaws) => ({ flaw, caughtBy, setUp: altered(flaws) });
@@ -29,6 +30,7 @@ const forgetsDeletedTrees: Flaws = {
 };
 
 gallery(fileSystemRole, [
+  ...narrowFlaws,
   broken("paths/handles", "takes a dotfile's name for its extension", {
     file: ({ name, extension }) => ({ extension: name.startsWith(".") ? name : extension }),
   }),
@@ -134,6 +136,11 @@ gallery(fileSystemRole, [
     copy: async (from, to) => storage.put(to, (await storage.get(from))?.text() ?? ""),
   })),
 ]);
+
+it("passes the simulator in a wrapper that has no flaws", async () => {
+  const { rules } = await certify(fileSystemRole, { name: "sound", setUp: altered({}) }, { seed: 1 });
+  expect(rules.filter(({ status }) => status !== "passed")).toEqual([]);
+});
 
 it("prints a failure of the model as a few calls that can be pasted into a test", async () => {
   const harness = { name: "forgetful", setUp: altered(forgetsDeletedTrees) };

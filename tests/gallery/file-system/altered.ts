@@ -39,7 +39,7 @@ function alter(fs: FileSystem, flaws: Flaws): FileSystem {
     file: root.file,
     directory: root.directory,
     clone: () => alter(fs.clone(), flaws),
-    transaction: (work) => fs.transaction((view) => work(alter(view, flaws))),
+    transaction: (work) => fs.transaction(work && ((view) => work(alter(view, flaws)))),
     ...flaws.view?.(fs, (other) => alter(other, flaws)),
   };
 }

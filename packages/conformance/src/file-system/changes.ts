@@ -18,6 +18,19 @@ export const changeRules: FileSystemRules = [
     },
   },
   {
+    id: "changes/order",
+    title: "changes() is in the UTF-8 order of whole paths",
+    async check({ fileSystem: fs }) {
+      const paths = ["B", "a-b", "a/b", "a0", "\uff5e", "😀"];
+      fs.savepoint();
+      await plant(fs, Object.fromEntries(paths.toReversed().map((path) => [path, ""])));
+      expectChanges(
+        fs,
+        paths.map((path) => `created /${path}` as const),
+      );
+    },
+  },
+  {
     id: "changes/net",
     title: "changes() has each path once, with its net effect",
     async check({ fileSystem: fs }) {

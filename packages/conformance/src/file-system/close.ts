@@ -2,7 +2,7 @@ import { nextTurn } from "../checks/collect.js";
 import { expectEqual, expectThat } from "../checks/expect.js";
 import { utf8 } from "../storage/samples.js";
 import { cloneOf, type FileSystemRules } from "./fixture.js";
-import { expectChanges, expectTree, heldBody, pathsOf, plant } from "./inspect.js";
+import { expectChanges, expectSpared, expectTree, heldBody, pathsOf, plant } from "./inspect.js";
 
 export const closeRules: FileSystemRules = [
   {
@@ -22,6 +22,18 @@ export const closeRules: FileSystemRules = [
         await view.close();
       }
       await expectTree(fs, { a: "old", closed: "kept", disposed: "kept" });
+    },
+  },
+  {
+    id: "close/spared",
+    title: "Closing spares others' later writes as a revert does, and names them",
+    async check({ fileSystem: fs }, context) {
+      const view = cloneOf(fs, context);
+      view.savepoint();
+      await plant(view, { ours: "ours", taken: "ours" });
+      await fs.file("taken").write("them");
+      await expectSpared(() => view.close(), ["/taken"], ["/ours"]);
+      await expectTree(fs, { taken: "them" });
     },
   },
   {
@@ -79,12 +91,15 @@ export const closeRules: FileSystemRules = [
       expectChanges(view, []);
       await view.revert();
       await temp.file("d/b").write("2");
+      const second = await view.tempDirectory();
+      view.savepoint();
       await view.root.delete();
+      await view.commit();
       expectEqual(await fs.file(`${temp.path}/d/b`).exists(), true, "whether a temp file exists before close");
       await view.close();
       expectEqual(
-        [await fs.directory(temp.path).exists(), await ours.exists()],
-        [false, true],
+        [await fs.directory(temp.path).exists(), await fs.directory(second.path).exists(), await ours.exists()],
+        [false, false, true],
         "which temp directories exist",
       );
     },

@@ -18,6 +18,23 @@ export const directoryRules: FileSystemRules = [
     },
   },
   {
+    id: "directories/live-handles",
+    title: "A directory's handle sees at once what is done through others",
+    async check({ fileSystem: fs }) {
+      const directory = fs.directory("d");
+      const look = async (): Promise<unknown[]> => [
+        await directory.exists(),
+        await pathsOf(directory.files()),
+        await pathsOf(directory.directories()),
+      ];
+      expectEqual(await look(), [false, [], []]);
+      await plant(fs, { "d/a": "1", "d/e": null });
+      expectEqual(await look(), [true, ["/d/a"], ["/d/e"]]);
+      await fs.directory("d").delete();
+      expectEqual(await look(), [false, [], []]);
+    },
+  },
+  {
     id: "directories/outlast-contents",
     title: "A directory stays when the last thing in it goes",
     async check({ fileSystem: fs }) {

@@ -36,6 +36,24 @@ export const globRules: FileSystemRules = [
     },
   },
   {
+    id: "globs/many",
+    title: "A listing of over a hundred files is whole",
+    async check({ fileSystem: fs }) {
+      const paths = Array.from({ length: 101 }, (_, i) => `/${1000 + i}`);
+      await touch(fs, paths);
+      expectEqual(await pathsOf(fs.root.files()), paths);
+    },
+  },
+  {
+    id: "globs/deep",
+    title: "** goes to any depth, and passes over no directory for its name",
+    async check({ fileSystem: fs }) {
+      const path = `/node_modules/.git${"/d".repeat(15)}/a`;
+      await touch(fs, [path]);
+      expectEqual(await pathsOf(fs.root.files("**/a")), [path]);
+    },
+  },
+  {
     id: "globs/stars",
     title: "* stays within a name, and ** spans any number of directories",
     async check({ fileSystem: fs }) {

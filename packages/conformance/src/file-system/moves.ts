@@ -17,6 +17,17 @@ export const moveRules: FileSystemRules = [
     },
   },
   {
+    id: "moves/bytes",
+    title: "A move keeps every byte, and an empty file moves as any other",
+    async check({ fileSystem: fs }) {
+      for (const bytes of [Uint8Array.of(0xef, 0xbb, 0xbf, 0x0d, 0x0a, 0xff, 0), new Uint8Array(0)]) {
+        await fs.file("a").write(bytes);
+        await fs.file("a").moveTo(fs.file("b"));
+        expectEqual([await fs.file("a").exists(), await fs.file("b").readBytes()], [false, bytes]);
+      }
+    },
+  },
+  {
     id: "moves/same-file",
     title: "Moving a file onto itself loses nothing",
     async check({ fileSystem: fs }) {

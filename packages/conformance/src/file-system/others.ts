@@ -41,6 +41,22 @@ export const othersRules: FileSystemRules = [
     },
   },
   {
+    id: "others/parent-ends",
+    title: "A view's commit or revert leaves the savepoints of its clones alone",
+    async check({ fileSystem: fs }, context) {
+      const clone = cloneOf(fs, context);
+      clone.savepoint();
+      await clone.file("a").write("1");
+      for (const ending of ["commit", "revert"] as const) {
+        fs.savepoint();
+        await fs[ending]();
+        expectChanges(clone, ["created /a"]);
+      }
+      await clone.revert();
+      await expectTree(fs, {});
+    },
+  },
+  {
     id: "others/clone-spared",
     title: "Revert spares a clone's later writes, restores the rest, names what it left, and stops recording",
     check: ({ fileSystem: fs }, context) => expectLaterWritesSpared(fs, cloneOf(fs, context)),

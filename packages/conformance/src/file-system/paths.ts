@@ -90,6 +90,7 @@ export const pathRules: FileSystemRules = [
         expectThrow(() => fs.file(path), "invalid-argument", path);
         expectThrow(() => fs.root.directory(path), "invalid-argument", path);
       }
+      expectThrow(() => fs.directory("a").file("../.portwise"), "invalid-argument");
       const tree = { "a/.portwise": "1", "b/.portwise/c": "2", ".portwise2": "3" };
       await plant(fs, tree);
       await expectTree(fs, tree);
@@ -101,7 +102,7 @@ export const pathRules: FileSystemRules = [
     async check({ fileSystem: fs }) {
       for (const name of unportable) await expectFailure(() => fs.file(name).write("x"), "invalid-argument");
       await fs.file("source").write("x");
-      for (const path of ["new/a:b", "nul/x"]) {
+      for (const path of ["new/a:b", "nul/x", "a./x", "new/a "]) {
         await expectFailure(() => fs.file(path).write("x"), "invalid-argument");
         await expectFailure(() => fs.directory(path).create(), "invalid-argument");
         await expectFailure(() => fs.file("source").moveTo(fs.file(path)), "invalid-argument");
@@ -119,6 +120,7 @@ export const pathRules: FileSystemRules = [
         "a&b+c#d",
         "[x]{y}",
         "日本語😀",
+        "cafe\u0301",
         "console",
         "com10",
         "__proto__",

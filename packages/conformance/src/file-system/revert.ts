@@ -1,5 +1,5 @@
 import type { FileSystem } from "@portwise/ports";
-import { nextTurn } from "../checks/collect.js";
+import { collect, nextTurn } from "../checks/collect.js";
 import { expectEqual, expectFailure } from "../checks/expect.js";
 import { inChunks, mib, noise, utf8 } from "../storage/samples.js";
 import type { FileSystemRules } from "./fixture.js";
@@ -90,6 +90,16 @@ export const revertRules: FileSystemRules = [
       await fs.file("b").moveTo(fs.file("a"));
       await fs.file("new/a").moveTo(fs.file("c"));
       await fs.file("c").write("changed");
+    },
+  ),
+  undoes(
+    "revert/found-handles",
+    "Changes are recorded also through handles that a listing or a parent gave",
+    { a: "1", "d/b": "2", "e/c": "3" },
+    async (fs) => {
+      for (const file of await collect(fs.root.files())) await file.write("changed");
+      await fs.file("d/b").parent.file("new").write("4");
+      for (const directory of (await collect(fs.root.directories())).slice(1)) await directory.delete();
     },
   ),
   undoes("revert/failed-calls", "Calls that failed are no changes", { a: "1", d: null }, async (fs) => {

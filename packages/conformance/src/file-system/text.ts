@@ -2,7 +2,7 @@ import { expectEqual, expectFailure, expectThat } from "../checks/expect.js";
 import { utf8 } from "../storage/samples.js";
 import type { FileSystemRules } from "./fixture.js";
 
-const text = " é€😀\r\nsecond\rthird\ufeff\n";
+const text = " ée\u0301€😀\r\nsecond\rthird\ufeff\n";
 
 function utf16(source: string, littleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(source.length * 2));
@@ -22,8 +22,23 @@ export const textRules: FileSystemRules = [
         expectEqual(await fs.file(name).readText(), text, name);
       }
       expectEqual(await fs.file("utf8").readBytes(), forms.utf8, "the bytes of a marked file");
+      for (const rest of ["", "\ufeffa"]) {
+        await fs.file("plain").write(utf8(`\ufeff${rest}`));
+        expectEqual(await fs.file("plain").readText(), rest, "what follows the first mark");
+      }
       await fs.file("zeros").write("one\0two\0");
       expectEqual(await fs.file("zeros").readText(), "one\0two\0");
+    },
+  },
+  {
+    id: "text/long",
+    title: "A long text is decoded whole, and checked to its end",
+    async check({ fileSystem: fs }) {
+      const long = "€".repeat(50_000);
+      await fs.file("a").write(long);
+      expectEqual(await fs.file("a").readText(), long);
+      await fs.file("a").write(utf8(`${long}!`).fill(0xff, -1));
+      await expectFailure(() => fs.file("a").readText(), "corrupt");
     },
   },
   {

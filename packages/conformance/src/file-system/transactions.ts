@@ -41,6 +41,23 @@ export const transactionRules: FileSystemRules = [
     },
   },
   {
+    id: "transactions/any-rejection",
+    title: "A transaction is reverted whatever its work throws, and its view is closed",
+    async check({ fileSystem: fs }) {
+      for (const thrown of [undefined, "text"]) {
+        let used = fs;
+        const failed = fs.transaction(async (view) => {
+          used = view;
+          await view.file("a").write("1");
+          throw thrown;
+        });
+        expectEqual(await Promise.allSettled([failed]), [{ status: "rejected", reason: thrown }]);
+        await expectFailure(() => used.file("late").write("2"), "closed");
+        await expectTree(fs, {});
+      }
+    },
+  },
+  {
     id: "transactions/stragglers",
     title: "Calls that go on after the work has settled cannot escape being undone",
     async check({ fileSystem: fs }) {
