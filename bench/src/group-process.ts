@@ -1,3 +1,4 @@
+import { cpuMs } from "./measuring/cpu-time.js";
 import { type Plan, Session } from "./measuring/session.js";
 
 // Each group has a process, so that none inherits another's heap or compiled code.
@@ -7,11 +8,6 @@ export interface Order {
   readonly folder: string;
   readonly plan: Plan;
   readonly cpuTime: boolean;
-}
-
-function cpuMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
 }
 
 const { group, folder, plan, cpuTime } = JSON.parse(process.argv[2] ?? "") as Order;

@@ -5,7 +5,7 @@ export const groups: readonly string[] = [
   "sqlite",
   "s3",
   "indexeddb",
-  "clock",
+  "records", "clock",
   "explore",
   "bundle",
 ];

@@ -39,5 +39,5 @@ export default async function clock(session: Session): Promise<void> {
     return { set: (callback, ms) => fake.setTimeout(callback, ms), advance: (ms) => fake.tickAsync(ms) };
   });
   session.setting("Both sides", "Promises settle between timers: `advance` and `tickAsync`");
-  await session.compare("set and fire 100,000 timers", 1, ours, [[peer, 1.5]]);
+  await session.slower(1).compare("set and fire 100,000 timers", 1, ours, [[peer, 1.5]]);
 }

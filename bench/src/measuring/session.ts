@@ -50,6 +50,12 @@ export class Session {
     this.report = report;
   }
 
+  /** For work so slow that a slice holds too few calls, or the rounds take too long. */
+  slower(times: number, now: () => number = this.timing.now): Session {
+    const { rounds, sliceMs } = this.plan;
+    return new Session({ ...this.plan, rounds: Math.ceil(rounds / 2), sliceMs: sliceMs * times }, this.report, now);
+  }
+
   wants(...works: string[]): boolean {
     return works.some((work) => new RegExp(this.plan.work).test(work));
   }
