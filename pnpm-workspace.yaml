@@ -8,6 +8,8 @@ packages:
 
 # Lets `npx -y pnpm@10 <script>` work in a fresh clone.
 verifyDepsBeforeRun: install
+# Any pnpm 10 will do, so the one that was started runs, and does not download the one in `packageManager`.
+managePackageManagerVersions: false
 
 onlyBuiltDependencies:
   - better-sqlite3
