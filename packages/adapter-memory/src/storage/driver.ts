@@ -1,4 +1,12 @@
-import type { Bytes, DriverObject, ReadRequest, Storage, StorageCall, StorageDriver } from "@portwise/ports";
+import type {
+  Bytes,
+  DriverObject,
+  ListRequest,
+  ReadRequest,
+  Storage,
+  StorageCall,
+  StorageDriver,
+} from "@portwise/ports";
 import type { Simulation, Step } from "../simulation/simulation.js";
 import type { Entry, ObjectStore } from "./object-store.js";
 
@@ -27,6 +35,20 @@ function opened(entry: Entry | undefined, { start, end, bufferBytes }: ReadReque
 }
 
 export function memoryDriver(store: ObjectStore, simulation: Simulation<Storage>): StorageDriver {
+  async function* pages<T>(request: ListRequest, present: (keys: string[]) => T[]): AsyncGenerator<T[]> {
+    const { prefix } = request;
+    let count = Math.min(request.limitHint, pageEntries);
+    let keys: string[] = [];
+    const turn = (): T[] => {
+      keys = store.keys(prefix, keys.at(-1) ?? request.after, count);
+      return present(keys);
+    };
+    for (; ; count = pageEntries) {
+      yield simulation.calm ? turn() : simulation.run(request, reading(request, prefix), turn);
+      if (keys.length < count) return;
+    }
+  }
+
   return {
     head: (key, call) => simulation.run(call, reading(call, key), () => store.get(key)),
     async read(key, request) {
@@ -49,15 +71,7 @@ export function memoryDriver(store: ObjectStore, simulation: Simulation<Storage>
       simulation.run(call, changing(...keys), () => {
         for (const key of keys) store.delete(key);
       }),
-    async *list(request) {
-      const { prefix } = request;
-      let count = Math.min(request.limitHint, pageEntries);
-      for (let { after } = request; ; count = pageEntries) {
-        const page = await simulation.run(request, reading(request, prefix), () => store.page(prefix, after, count));
-        yield page;
-        if (page.length < count) return;
-        after = (page.at(-1) as Entry).key;
-      }
-    },
+    list: (request) => pages(request, (keys) => keys.map((key) => store.get(key) as Entry)),
+    keys: (request) => pages(request, (keys) => keys),
   };
 }

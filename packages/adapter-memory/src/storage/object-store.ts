@@ -48,14 +48,12 @@ export class ObjectStore {
     this.#usedBytes -= old.size;
   }
 
-  page(prefix: string, after: string, count: number): Entry[] {
+  keys(prefix: string, after: string, count: number): string[] {
     const reached =
       compareUtf8(after, prefix) < 0
         ? (key: string): boolean => compareUtf8(key, prefix) >= 0
         : (key: string): boolean => compareUtf8(key, after) > 0;
-    return this.#keys
-      .slice(reached, (key) => key.startsWith(prefix), count)
-      .map((key) => this.#entries.get(key) as Entry);
+    return this.#keys.slice(reached, (key) => key.startsWith(prefix), count);
   }
 }
 

@@ -27,15 +27,15 @@ export class SortedSet<T> {
     if (block?.length === 0) this.#blocks.splice(b, 1);
   }
 
-  /** Up to `count` items, from the first that has `reached` and for as long as they are `within`. */
+  /** Up to `count` items, from the first that has `reached` and for as long as they are `within`, which must end for good. */
   slice(reached: (item: T) => boolean, within: (item: T) => boolean, count: number): T[] {
     this.#settle();
     const items: T[] = [];
-    for (let [b, i] = this.#seek(reached); b < this.#blocks.length; b++, i = 0) {
-      for (const block = this.#blocks[b] as T[]; i < block.length; i++) {
-        if (items.length === count || !within(block[i] as T)) return items;
-        items.push(block[i] as T);
-      }
+    for (let [b, i] = this.#seek(reached); b < this.#blocks.length && items.length < count; b++, i = 0) {
+      const run = (this.#blocks[b] as T[]).slice(i, i + count - items.length);
+      const end = firstIndex(run, (item) => !within(item));
+      items.push(...run.slice(0, end));
+      if (end < run.length) break;
     }
     return items;
   }
