@@ -1,4 +1,5 @@
 import { performance } from "node:perf_hooks";
+import { nextTick } from "node:process";
 import { type DriverCall, isPortError } from "@portwise/ports";
 import { Backlog, type Job } from "./backlog.js";
 import { codeOf, isBusy, portFailure } from "./failure.js";
@@ -7,9 +8,13 @@ import type { Session } from "./session.js";
 // A commit holds the event loop and the file's write lock, so a group ends at whichever of these comes first.
 const groupBytes = 4 * 1024 ** 2;
 const groupMs = 25;
+/** For this long in one turn of the event loop, the writes that a commit's callers go on to make are committed too. */
+const followUpMs = 2;
 /** Roughly what a row and a commit cost in the log, beyond the bytes written. */
 const rowBytes = 1024;
 const commitBytes = 12 * 1024;
+
+const settled = Promise.resolve();
 
 interface Write<Tables> extends Job<Tables> {
   readonly bytes: number;
@@ -22,7 +27,11 @@ interface Write<Tables> extends Job<Tables> {
 export class Writer<Tables> {
   readonly #session: () => Session<Tables>;
   readonly #path: string;
-  readonly #backlog = new Backlog<Write<Tables>>(() => this.#turn());
+  readonly #backlog = new Backlog<Write<Tables>>(() => {
+    this.#followUpEnd = performance.now() + followUpMs;
+    this.#turn();
+  });
+  #followUpEnd = 0;
   /** How many of the next writes were in a group that failed, and now get a transaction each. */
   #suspects = 0;
   #unreportedBytes = 0;
@@ -76,7 +85,15 @@ export class Writer<Tables> {
     }
     this.#unreportedBytes = bytes + commitBytes;
     this.#settle(count, (write) => (write.refused ? write.reject(write.outcome) : write.resolve(write.outcome)));
+    void settled.then(this.#awaitFollowUps);
   }
+
+  // A tick that is asked for in a microtask comes after all the others, so every caller has had its say by then.
+  // This spares a loop of awaited writes a turn of the event loop for each.
+  readonly #awaitFollowUps = (): void => nextTick(this.#followUp);
+  readonly #followUp = (): void => {
+    if (performance.now() < this.#followUpEnd) this.#turn();
+  };
 
   #recover(session: Session<Tables>, count: number, error: unknown, committing: boolean): void {
     let reason: unknown;
