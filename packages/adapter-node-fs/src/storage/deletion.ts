@@ -68,7 +68,9 @@ async function removeObject(store: Store, change: Change): Promise<{ path: strin
   }
   const { path, stats } = home;
   if (path === key) await dropHidden(store, change);
-  const remove = async (file: string): Promise<void> => (stats.size > smallBytes ? unlink(file) : unlinkSync(file));
+  // Freeing a file's blocks can wait for the disk, and other changes can use that time.
+  const pooled = stats.size > smallBytes || drafts.users > 1;
+  const remove = async (file: string): Promise<void> => (pooled ? unlink(file) : unlinkSync(file));
   // Moving the file away, and not unlinking it, leaves a sweep the trail to its record should this process die.
   const trail = hasRecord ? drafts.path(id) : undefined;
   const moved = trail !== undefined && moves(tree.base + path, trail);
