@@ -5,7 +5,8 @@ export const groups: readonly string[] = [
   "sqlite",
   "s3",
   "indexeddb",
-  "records", "clock",
+  "records",
+  "clock",
   "explore",
   "bundle",
 ];

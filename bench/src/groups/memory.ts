@@ -3,7 +3,7 @@ import Keyv from "keyv";
 import { MemoryLevel } from "memory-level";
 import { compareSizes, type Filled, growthWorks, smallSize } from "../measuring/growth.js";
 import type { Session } from "../measuring/session.js";
-import { fill, filler, flights, keyLister, lister, storeOf, workload } from "../measuring/workload.js";
+import { countOf, fill, filler, flights, keyLister, lister, storeOf, workload } from "../measuring/workload.js";
 
 async function filled(size: number): Promise<Filled> {
   const storage = memoryStorage();
@@ -41,15 +41,20 @@ async function compareListings(session: Session): Promise<void> {
   const { storage, size } = await filled(100_000);
   const level = new MemoryLevel<string, Uint8Array>({ valueEncoding: "view" });
   await fill(size, (key) => level.put(key, filler));
-  const peer = lister("memory-level", size, async (gte) => (await level.keys({ gte, lt: `${gte}~` }).all()).length);
+  const keys = (prefix: string) => level.keys({ gte: prefix, lt: `${prefix}~` });
+  const peer = lister("memory-level", size, (prefix) => countOf(keys(prefix)));
+  const atOnce = lister("memory-level, `all()`", size, async (prefix) => (await keys(prefix).all()).length);
   for (const inFlight of flights) {
-    await session.compare("list", inFlight, keyLister("memoryStorage", size, storage), [[peer, 5]]);
+    await session.compare("list", inFlight, keyLister("memoryStorage", size, storage), [[peer, 5], [atOnce]]);
   }
 }
 
 export default async function memory(session: Session): Promise<void> {
   session.setting("keyv", "Its default Map and serialiser, which stores bytes as base64 in JSON");
-  session.setting("memory-level", "`keys({ gte, lt }).all()`");
+  session.setting(
+    "memory-level",
+    "`keys({ gte, lt })`, read with `for await` as ours is, or into one array with `all()`",
+  );
   await compareCalls(session);
   if (session.wants("list")) await compareListings(session);
   if (session.wants(...growthWorks)) await compareSizes(session, await filled(1_000_000), await filled(smallSize));

@@ -60,7 +60,7 @@ async function compareListings(session: Session, folder: string, { storage, size
   await opened.database.exec("COMMIT");
   const peer = lister("unstorage", size, async (prefix) => (await opened.storage.getKeys(prefix)).length);
   for (const inFlight of flights) {
-    await session.compare("list", inFlight, keyLister("sqliteStorage", size, storage), [[peer, 50]]);
+    await session.slower(1).compare("list", inFlight, keyLister("sqliteStorage", size, storage), [[peer, 50]]);
   }
   await opened.database.dispose();
 }

@@ -26,11 +26,11 @@ const brand = Symbol.for("portwise.PortError");
 /** The one error type of every port. */
 export class PortError extends Error {
   override readonly name: string = "PortError";
-  readonly code: PortErrorCode;
+  declare readonly code: PortErrorCode;
   /** Trying again later may succeed. True for `unavailable` and `timeout`. */
-  readonly retryable: boolean;
+  declare readonly retryable: boolean;
   /** The change may have been applied although the call failed. */
-  readonly outcomeUnknown: boolean;
+  declare readonly outcomeUnknown: boolean;
 
   constructor(code: PortErrorCode, message: string, options?: PortErrorOptions) {
     super(message, options?.cause === undefined ? undefined : { cause: options.cause });
@@ -56,10 +56,10 @@ export interface CallErrorOptions extends PortErrorOptions {
 }
 
 const advice: Record<PortErrorCode, string> = {
-  "invalid-argument": "An argument is not valid. Check it against the port's documentation.",
+  "invalid-argument": "An argument is invalid. Check the documentation.",
   "not-found": "It does not exist. Check the name, or create it first.",
-  conflict: "It is not in the state that the call expected. Read it again and retry.",
-  "too-large": "It is over the size limit. Send less at a time.",
+  conflict: "It is not in the expected state. Read it again and retry.",
+  "too-large": "It is too large. Send less at a time.",
   full: "The backend has no space left. Free some, or raise the quota.",
   "permission-denied": "Access was refused. Check the credentials and permissions.",
   unavailable: "The backend is unavailable. Try again later.",
@@ -81,8 +81,11 @@ export function callError(
   subject?: string,
   options?: CallErrorOptions,
 ): PortError {
+  // A call that is being refused may have been given anything as its key.
   const shown =
-    subject === undefined ? "" : ` ${JSON.stringify(subject.length > 200 ? `${subject.slice(0, 200)}…` : subject)}`;
+    typeof subject !== "string"
+      ? ""
+      : ` ${JSON.stringify(subject.length > 200 ? `${subject.slice(0, 200)}…` : subject)}`;
   const doubt = options?.outcomeUnknown ? " The change may have been applied." : "";
   return new PortError(code, `${operation}${shown} failed. ${options?.detail ?? advice[code]}${doubt}`, options);
 }

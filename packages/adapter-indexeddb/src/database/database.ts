@@ -1,4 +1,5 @@
-import { callError, type DriverCall, type Durability, isPortError, type PortError } from "@portwise/ports";
+import { callError, type DriverCall, type Durability, isPortError, onAbort, type PortError } from "@portwise/ports";
+import { maxSharedWrites } from "../limits.js";
 import { connectionTo, type Layout } from "./connection.js";
 import { databaseFailure } from "./failure.js";
 
@@ -31,15 +32,12 @@ interface Job {
   rollBack?: () => boolean;
 }
 
-// Bounds what the browser buffers for one commit, and how long other tabs wait for it.
-const maxSharedWrites = 128;
-
 /** Checks the options that `factory` was given. Opens nothing until the first call. */
 export function databaseOf(factory: string, options: DatabaseOptions, layout: Omit<Layout, "name">): Database {
   const { name, durability = "strict" } = options ?? {};
   if (typeof name !== "string" || !name || (durability !== "strict" && durability !== "relaxed")) {
     throw callError("invalid-argument", factory, undefined, {
-      detail: 'The options are { name: a non-empty string, durability?: "strict" or "relaxed" }.',
+      detail: 'The options must be { name: a non-empty string, durability?: "strict" or "relaxed" }.',
     });
   }
   const connection = connectionTo({ ...layout, name });
@@ -54,7 +52,7 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
     try {
       database = await connection.get();
       jobs = jobs.filter(({ call: { signal }, reject }) => !signal?.aborted || reject(signal.reason));
-      if (jobs.length === 0) return;
+      if (!jobs.length) return;
       const transaction = writes
         ? database.transaction(layout.store, "readwrite", { durability })
         : database.transaction(layout.store);
@@ -115,7 +113,7 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
         }
         if (retryable && !retried) return transact(jobs, writes, true);
       }
-      for (const [index, job] of jobs.entries()) job.reject(failed[index]);
+      for (const job of jobs) job.reject(failed.shift());
     }
   }
 
@@ -125,7 +123,7 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
     draining = true;
     // Lets the other writes of this tick join.
     await Promise.resolve();
-    while (queue.length > 0) await transact(queue.splice(0, maxSharedWrites), true);
+    while (queue.length) await transact(queue.splice(0, maxSharedWrites), true);
     draining = false;
   }
 
@@ -133,17 +131,15 @@ export function databaseOf(factory: string, options: DatabaseOptions, layout: Om
     (start: (job: Job) => Promise<void>) =>
     <T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T> => {
       const { signal } = call;
-      let abort: () => void;
+      let unwatch!: () => void;
       const answer = new Promise<unknown>((resolve, reject) => {
         const job: Job = { call, subject, work, resolve, reject };
-        abort = () => {
+        unwatch = onAbort(signal, () => {
           if (job.rollBack?.() ?? true) reject(signal?.reason);
-        };
-        if (signal?.aborted) return abort();
-        signal?.addEventListener("abort", abort);
-        void start(job);
+        });
+        if (!signal?.aborted) void start(job);
       }) as Promise<T>;
-      return signal ? answer.finally(() => signal.removeEventListener("abort", abort)) : answer;
+      return signal ? answer.finally(unwatch) : answer;
     };
 
   return { read: submit((job) => transact([job], false)), write: submit(enqueue), close: connection.close };

@@ -1,10 +1,8 @@
 import { compareUtf8, type ListRequest } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 import type { Database } from "../database/database.js";
+import { maxPageKeys } from "../limits.js";
 import { headKey } from "./format.js";
-
-// Heads come with their inline bytes, so a page of them holds up to 4 MiB.
-const maxPageKeys = 256;
 
 // A key may start with U+FEFF.
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });

@@ -1,10 +1,8 @@
 import { type Bytes, callError, type DriverObject, type ReadRequest } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 import type { Database } from "../database/database.js";
+import { bufferedCopyBytes } from "../limits.js";
 import { chunkBytes, isBytes, loadHead } from "./format.js";
-
-// A copy of at most this size reads its source in one transaction, and so no writer can make it start over.
-const bufferedCopyBytes = 64 * chunkBytes;
 
 export function readObject(database: Database, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
   return database.read(request, key, async (store) => {

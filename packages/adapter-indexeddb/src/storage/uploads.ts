@@ -1,11 +1,9 @@
 import { type Bytes, callError, type DriverCall } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 import type { Database } from "../database/database.js";
+import { abandonedAfterMs, maxCleanUpWaitMs } from "../limits.js";
 import { chunksOf, type Head, type Upload } from "./format.js";
 
-// Insecure contexts have no Web Locks. There, only this much silence shows that an upload's tab is gone.
-const abandonedAfterMs = 24 * 60 * 60 * 1000;
-const maxCleanUpWaitMs = 2000;
 const cleanUp: DriverCall = { operation: "put", signal: undefined };
 
 const webLocks = (): LockManager | undefined => globalThis.navigator?.locks;

@@ -9,6 +9,7 @@ export type BodySource =
   string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const encoder = new TextEncoder();
+const usedCursors = new WeakSet();
 
 function isUint8Array(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || (ArrayBuffer.isView(value) && tagOf(value) === "Uint8Array");
@@ -27,20 +28,22 @@ export interface Puller {
   cancel(reason?: unknown): Promise<void>;
 }
 
-export function pullerOf(source: ReadableStream<unknown> | AsyncIterable<unknown>): Puller {
+/** `cursor` is what does the reading. A source that can be read only once has only one. */
+export function pullerOf(source: ReadableStream<unknown> | AsyncIterable<unknown>): Puller & { cursor: object } {
   // Not every browser's ReadableStream is async iterable, and only a reader can interrupt a pending read.
   if ("getReader" in source) {
-    const reader = source.getReader();
-    return { next: () => reader.read(), cancel: (reason) => reader.cancel(reason).catch(() => {}) };
+    const cursor = source.getReader();
+    return { cursor, next: () => cursor.read(), cancel: (reason) => cursor.cancel(reason).catch(() => {}) };
   }
-  const iterator = source[Symbol.asyncIterator]();
+  const cursor = source[Symbol.asyncIterator]();
   return {
-    next: async () => iterator.next(),
+    cursor,
+    next: async () => cursor.next(),
     async cancel() {
       try {
         // A Node stream's iterator frees nothing until it has been started, or while a read is pending.
         if ("destroy" in source && typeof source.destroy === "function") source.destroy();
-        await iterator.return?.();
+        await cursor.return?.();
       } catch {
         // The source is being given up, so its complaints no longer matter.
       }
@@ -55,22 +58,26 @@ export function captureBody(body: unknown, call: DriverCall, subject: string): B
     throw invalid(
       call.operation,
       subject,
-      "The text has a lone surrogate, which UTF-8 cannot hold. See toWellFormed().",
+      "The body must be well-formed Unicode, with no lone surrogate. Use toWellFormed().",
     );
   }
   try {
     if (isUint8Array(body)) return new Uint8Array(body);
     if (tagOf(body) === "ArrayBuffer") return new Uint8Array(body as ArrayBuffer).slice();
   } catch {
-    throw invalid(call.operation, subject, "The body's buffer is detached, or too big to copy. Pass a stream.");
+    throw invalid(call.operation, subject, "The buffer is detached, or too large to copy. Use a stream.");
   }
   if (typeof body === "object" && body !== null) {
     const source = /^(Blob|File)$/.test(tagOf(body)) ? (body as Blob).stream() : body;
-    if ("getReader" in source && (source as ReadableStream).locked) {
-      throw invalid(call.operation, subject, "The stream is locked: something else has read it. Pass a fresh one.");
-    }
     if ("getReader" in source || Symbol.asyncIterator in source) {
-      return new BodyReader(pullerOf(source as AsyncIterable<unknown>), call, subject);
+      // A spent generator or Node stream reads as empty, and that would replace the object.
+      const stream = source as AsyncIterable<unknown> & { locked?: boolean; readableEnded?: boolean };
+      const puller = !stream.locked && !stream.readableEnded && pullerOf(stream);
+      if (!puller || usedCursors.has(puller.cursor)) {
+        throw invalid(call.operation, subject, "The stream is in use or was already read. Use a new one.");
+      }
+      usedCursors.add(puller.cursor);
+      return new BodyReader(puller, call, subject);
     }
   }
   throw invalid(
@@ -99,7 +106,7 @@ export class BodyReader {
   /** Whether any bytes are left. Waits for the source to tell. */
   async hasMore(): Promise<boolean> {
     try {
-      while (this.#rest.length === 0 && !this.#ended) {
+      while (!this.#rest.length && !this.#ended) {
         const { done, value } = await untilAborted(this.#source.next(), this.#call.signal);
         if (done) this.#ended = true;
         else if (isUint8Array(value)) this.#rest = value;

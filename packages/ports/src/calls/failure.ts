@@ -13,10 +13,9 @@ export function driverFailure(
 ): unknown {
   if (call.signal?.aborted) return call.signal.reason;
   if (isPortError(error)) return error;
-  const said = error instanceof Error ? error.message : String(error);
   return callError("unavailable", call.operation, subject, {
     cause: error,
     outcomeUnknown: changes,
-    detail: `The backend failed unexpectedly (${said}). See the error's cause.`,
+    detail: `The backend failed unexpectedly (${error instanceof Error ? error.message : String(error)}). Check the cause.`,
   });
 }

@@ -16,11 +16,11 @@ export class Lifetime {
   }
 
   get closed(): boolean {
-    return this.#closing !== undefined || (this.#parent?.closed ?? false);
+    return !!(this.#closing ?? this.#parent?.closed);
   }
 
   checkOpen(operation: string, subject?: unknown): void {
-    if (this.closed) throw callError("closed", operation, typeof subject === "string" ? subject : undefined);
+    if (this.closed) throw callError("closed", operation, subject as string);
   }
 
   /** Runs a call if the port is open, and keeps `close` waiting for it. Never throws synchronously. */
@@ -41,7 +41,7 @@ export class Lifetime {
   }
 
   leave(): void {
-    if (--this.#calls === 0) this.#onIdle?.();
+    if (!--this.#calls) this.#onIdle?.();
     this.#parent?.leave();
   }
 
@@ -56,16 +56,13 @@ export class Lifetime {
   }
 
   close(): Promise<void> {
-    this.#closing ??= this.#finish();
-    return this.#closing;
-  }
-
-  async #finish(): Promise<void> {
-    await new Promise<void>((resolve) => {
+    this.#closing ??= new Promise<void>((resolve) => {
       this.#onIdle = resolve;
-      if (this.#calls === 0) resolve();
+      if (!this.#calls) resolve();
+    }).then(async () => {
+      await Promise.allSettled([...this.#resources].map(async (free) => free()));
+      await this.#release?.();
     });
-    await Promise.allSettled(Array.from(this.#resources, async (free) => free()));
-    await this.#release?.();
+    return this.#closing;
   }
 }

@@ -14,12 +14,12 @@ export interface DriverCall<Operation extends string = string> {
 }
 
 export function invalid(operation: string, subject: unknown, detail: string): PortError {
-  return callError("invalid-argument", operation, typeof subject === "string" ? subject : undefined, { detail });
+  return callError("invalid-argument", operation, subject as string, { detail });
 }
 
 /** Names a wrong argument in an error message, without quoting what may be a secret. */
 export function kindOf(value: unknown): string {
-  if (value === null || value === undefined || typeof value === "number" || typeof value === "boolean") {
+  if (value == null || typeof value === "number" || typeof value === "boolean") {
     return String(value);
   }
   if (typeof value !== "object") return `a ${typeof value}`;
@@ -32,10 +32,14 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+export function isOptions(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** Checks a call's options object, and gives its signal. Throws the reason of one that is already aborted. */
 export function signalOf(options: unknown, operation: string, subject?: unknown): AbortSignal | undefined {
   if (options === undefined) return undefined;
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+  if (!isOptions(options)) {
     throw invalid(operation, subject, `The options must be an object, not ${kindOf(options)}.`);
   }
   const { signal } = options as CallOptions;

@@ -1,11 +1,10 @@
 import { invalid, kindOf, signalOf } from "../calls/options.js";
 import type { ListRequest, StorageCall, StorageDriver } from "./driver.js";
-import { keyListing, listRequest } from "./listing.js";
+import { deleteBatchKeys, deletesInFlight } from "./limits.js";
+import { listRequest, showKey } from "./listing.js";
+import { keyPages } from "./pages.js";
 import type { View } from "./view.js";
 import { applyChange } from "./writing.js";
-
-const batchKeys = 1000;
-const deletesInFlight = 16;
 
 export async function deletePrefix(view: View, prefix: string, options: unknown): Promise<void> {
   // A listing may leave its prefix out. Here that would delete everything by accident.
@@ -23,10 +22,10 @@ export async function deletePrefix(view: View, prefix: string, options: unknown)
 
 async function deleteListed(view: View, request: ListRequest): Promise<void> {
   const { driver } = view;
-  for await (const page of keyListing.pages(view, request)) {
-    const keys = page.filter((key) => keyListing.show(view, key, request) !== undefined);
-    for (let start = 0; start < keys.length && !request.signal?.aborted; start += batchKeys) {
-      const batch = keys.slice(start, start + batchKeys);
+  for await (const page of keyPages(view, request)) {
+    const keys = page.filter((key) => showKey(view, key));
+    while (keys.length && !request.signal?.aborted) {
+      const batch = keys.splice(0, deleteBatchKeys);
       await (driver.deleteMany?.(batch, request) ?? deleteEach(driver, batch, request));
     }
     if (request.signal?.aborted) return;
@@ -35,17 +34,17 @@ async function deleteListed(view: View, request: ListRequest): Promise<void> {
 
 async function deleteEach(driver: StorageDriver, keys: readonly string[], call: StorageCall): Promise<void> {
   const queue = keys.values();
-  let failure: { error: unknown } | undefined;
+  const failures: unknown[] = [];
   const work = async (): Promise<void> => {
     try {
       for (const key of queue) {
-        if (failure || call.signal?.aborted) return;
+        if (failures.length || call.signal?.aborted) return;
         await driver.delete(key, call);
       }
     } catch (error) {
-      failure ??= { error };
+      failures.push(error);
     }
   };
-  await Promise.all(Array.from({ length: Math.min(deletesInFlight, keys.length) }, work));
-  if (failure) throw failure.error;
+  await Promise.all(Array.from({ length: deletesInFlight }, work));
+  if (failures.length) throw failures[0];
 }

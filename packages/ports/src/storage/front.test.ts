@@ -97,6 +97,13 @@ it("destroys a Node stream that a failed put leaves unread", async () => {
   expect(source.destroyed).toBe(true);
 });
 
+it("refuses a Node stream that something else has read to its end", async () => {
+  const source = Readable.from(chunks(4));
+  await source.toArray();
+  const storage = createStorage({ write: async (_, bytes) => ({ version: "1", size: bytes.length }) });
+  await expect(storage.put("a", source)).rejects.toMatchObject({ code: "invalid-argument" });
+});
+
 it("ends an aborted read at once, and closes the driver only when it has answered", async () => {
   const events = [];
   let answer;

@@ -4,7 +4,8 @@ import { signalOf } from "../calls/options.js";
 import { utf8Length } from "../calls/text.js";
 import { deletePrefix } from "./deleting.js";
 import type { StorageDriver, StorageOperation } from "./driver.js";
-import { checkKey, checkScope, longestKeyBytes } from "./keys.js";
+import { checkKey, checkScope } from "./keys.js";
+import { longestKeyBytes } from "./limits.js";
 import { keyListing, levelListing, listing, objectListing } from "./listing.js";
 import { getObject, headObject, streamObject } from "./reading.js";
 import { readRequest, writeRequest } from "./requests.js";
@@ -15,18 +16,19 @@ import { applyChange, bodyFor, copyObject, putObject } from "./writing.js";
 
 /** Makes a `Storage` of a driver, adding all that must be the same on every backend. */
 export function createStorage(driver: StorageDriver): Storage {
-  const release = async (): Promise<void> => {
-    try {
-      await driver.close?.();
-    } catch (error) {
-      throw driverFailure(error, { operation: "close", signal: undefined }, undefined, false);
-    }
-  };
   return front({
     driver,
     prefix: "",
     maxKeyBytes: Math.min(driver.maxKeyBytes ?? longestKeyBytes, longestKeyBytes),
-    lifetime: new Lifetime({ release }),
+    lifetime: new Lifetime({
+      async release() {
+        try {
+          await driver.close?.();
+        } catch (error) {
+          throw driverFailure(error, { operation: "close", signal: undefined }, undefined, false);
+        }
+      },
+    }),
     retries: new Map(),
   });
 }

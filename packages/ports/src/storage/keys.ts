@@ -1,8 +1,6 @@
 import { invalid, kindOf } from "../calls/options.js";
 import { utf8Length } from "../calls/text.js";
 
-export const longestKeyBytes = 1024;
-
 // Most keys are ASCII with no segment that starts with a dot, and this alone settles them.
 const ordinaryKey = /^[ -\-0-~][ -.0-~]*(?:\/[ -\-0-~][ -.0-~]*)*$/;
 const controlCharacter = /[\u0000-\u001f\u007f]/;
@@ -14,14 +12,14 @@ function keyProblem(key: unknown, maxBytes: number): string | undefined {
   if (key.length > maxBytes || utf8Length(key) > maxBytes) {
     return `A key here has at most ${maxBytes} bytes of UTF-8. Shorten it.`;
   }
-  if (!key.isWellFormed()) return "A key must be well-formed Unicode, and this one has a lone surrogate.";
+  if (!key.isWellFormed()) return "A key must be well-formed Unicode, with no lone surrogate.";
   if (controlCharacter.test(key)) return "A key cannot have control characters. Escape them.";
-  if (badSegment.test(key)) return 'A key is segments joined by "/", and none may be empty, "." or "..".';
+  if (badSegment.test(key)) return 'A key cannot have an empty, "." or ".." segment.';
   return undefined;
 }
 
 export function isKey(key: string, maxBytes: number): boolean {
-  return keyProblem(key, maxBytes) === undefined;
+  return !keyProblem(key, maxBytes);
 }
 
 export function checkKey(key: unknown, maxBytes: number, operation: string): void {
@@ -36,10 +34,10 @@ export function startsSomeKey(prefix: string, maxBytes: number): boolean {
 
 export function checkScope(prefix: unknown, maxBytes: number): void {
   if (typeof prefix !== "string" || !prefix.endsWith("/")) {
-    throw invalid("scope", prefix, 'A scope\'s prefix must be a string that ends in "/".');
+    throw invalid("scope", prefix, 'The prefix must be a string that ends in "/".');
   }
   const problem = keyProblem(`${prefix}x`, maxBytes);
-  if (problem) throw invalid("scope", prefix, `No key could lie under it. ${problem}`);
+  if (problem) throw invalid("scope", prefix, `No key can start with it. ${problem}`);
 }
 
 /** A form of `after` that any backend accepts. The same valid keys sort above both. */

@@ -3,19 +3,22 @@ import { type Bytes, type Puller, pullerOf, wholeBytes } from "../calls/body.js"
 import { driverFailure } from "../calls/failure.js";
 import { callError, isPortError } from "../errors.js";
 import type { DriverInfo, DriverObject, ReadRequest, StorageCall } from "./driver.js";
-import { maxBufferedBytes } from "./requests.js";
+import { maxBufferedBytes, maxRereads } from "./limits.js";
 import type { ObjectInfo, StoredObject, StreamedObject } from "./storage.js";
 import { abortableRead, type View } from "./view.js";
-
-/** How often a read starts over because the object was overwritten under it. */
-export const maxRereads = 100;
 
 const textDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const jsonDecoder = new TextDecoder("utf-8", { fatal: true });
 
 function objectInfo(key: string, found: DriverInfo): ObjectInfo {
-  const { size, version, lastModified, contentType } = found;
-  return { key, size, version, lastModified, contentType, metadata: { ...found.metadata } };
+  return {
+    key,
+    size: found.size,
+    version: found.version,
+    lastModified: found.lastModified,
+    contentType: found.contentType,
+    metadata: { ...found.metadata },
+  };
 }
 
 function storedObject(key: string, found: DriverInfo, bytes: Bytes): StoredObject {
@@ -34,76 +37,77 @@ function storedObject(key: string, found: DriverInfo, bytes: Bytes): StoredObjec
       } catch (cause) {
         throw callError("corrupt", "json", key, {
           cause,
-          detail: "The object is not JSON. Read it with text() or bytes.",
+          detail: "It is not JSON. Use text() or bytes.",
         });
       }
     },
   };
 }
 
+/** How many bytes of the object lie in the request's range. */
+function lengthOf({ size }: DriverInfo, request: ReadRequest): number {
+  return Math.min(request.end, size) - Math.min(request.start, size);
+}
+
+export interface ObjectChunks extends Puller {
+  next(): Promise<IteratorResult<Uint8Array, undefined>>;
+}
+
 /** The chunks of a driver's body, held to the length that its size promises. */
-export class ObjectChunks implements Puller {
-  readonly length: number;
-  readonly #source: Puller;
-  readonly #request: ReadRequest;
-  readonly #key: string;
-  #seen = 0;
-
-  constructor(key: string, found: DriverObject, request: ReadRequest) {
-    const { body, size } = found;
-    this.length = Math.min(request.end, size) - Math.min(request.start, size);
-    this.#source = pullerOf(ArrayBuffer.isView(body) ? once(body) : body);
-    this.#request = request;
-    this.#key = key;
-  }
-
-  async next(): Promise<IteratorResult<Uint8Array, undefined>> {
-    try {
-      const { done, value } = await untilAborted(this.#source.next(), this.#request.signal);
-      if (!done) this.#seen += (value as Uint8Array).length;
-      if (done ? this.#seen < this.length : this.#seen > this.length) throw wrongLength(this.#request, this.#key);
-      return done ? { done, value: undefined } : { value: value as Uint8Array };
-    } catch (error) {
-      void this.cancel();
-      throw driverFailure(error, this.#request, this.#key, false);
-    }
-  }
-
-  cancel(): Promise<void> {
-    return this.#source.cancel();
-  }
+export function objectChunks(key: string, found: DriverObject, request: ReadRequest): ObjectChunks {
+  const { next, cancel } = pullerOf(ArrayBuffer.isView(found.body) ? once(found.body) : found.body);
+  let left = lengthOf(found, request);
+  return {
+    async next() {
+      try {
+        const step = (await untilAborted(next(), request.signal)) as IteratorResult<Uint8Array, undefined>;
+        if (!step.done) left -= step.value.length;
+        if (step.done ? left > 0 : left < 0) throw wrongLength(request, key);
+        return step;
+      } catch (error) {
+        void cancel();
+        throw driverFailure(error, request, key, false);
+      }
+    },
+    cancel,
+  };
 }
 
 async function* once(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  if (bytes.length > 0) yield bytes;
+  if (bytes.length) yield bytes;
 }
 
 function wrongLength(call: StorageCall, key: string): Error {
   return callError("corrupt", call.operation, key, {
-    detail: "The stored bytes do not match the object's size. Restore it from a backup, or overwrite it.",
+    detail: "The stored data has the wrong size. Restore it from a backup, or overwrite it.",
   });
 }
 
 export function openObject(view: View, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
-  const reading = view.driver.read(view.prefix + key, request);
-  if (!request.signal) return reading;
-  return abortableRead(view, reading, request.signal, (late) => late && new ObjectChunks(key, late, request).cancel());
+  return abortableRead(
+    view,
+    view.driver.read(view.prefix + key, request),
+    request.signal,
+    (late) => late && objectChunks(key, late, request).cancel(),
+  );
 }
 
 async function gather(key: string, found: DriverObject, request: ReadRequest): Promise<Bytes> {
-  const chunks = new ObjectChunks(key, found, request);
-  if (chunks.length > maxBufferedBytes) {
+  const chunks = objectChunks(key, found, request);
+  const length = lengthOf(found, request);
+  if (length > maxBufferedBytes) {
     await chunks.cancel();
     throw callError("too-large", request.operation, key, {
-      detail: `It has ${chunks.length} bytes, and at most 1 GiB is read into memory. Use getStream, or a range.`,
+      detail: `It has ${length} bytes, and a read is limited to 1 GiB. Use getStream or a range.`,
     });
   }
-  const bytes = new Uint8Array(chunks.length);
-  for (let filled = 0, step = await chunks.next(); !step.done; step = await chunks.next()) {
-    bytes.set(step.value, filled);
-    filled += step.value.length;
+  const bytes = new Uint8Array(length);
+  for (let filled = 0; ; ) {
+    const { done, value } = await chunks.next();
+    if (done) return bytes;
+    bytes.set(value, filled);
+    filled += value.length;
   }
-  return bytes;
 }
 
 export async function getObject(view: View, key: string, request: ReadRequest): Promise<StoredObject | undefined> {
@@ -111,11 +115,10 @@ export async function getObject(view: View, key: string, request: ReadRequest): 
   try {
     for (let attempt = 1; ; attempt++) {
       const found = await openObject(view, key, request);
-      if (found === undefined) return undefined;
-      const { body, size } = found;
+      if (!found) return undefined;
+      const { body } = found;
       if (body instanceof Uint8Array && body.length <= maxBufferedBytes) {
-        if (body.length !== Math.min(request.end, size) - Math.min(request.start, size))
-          throw wrongLength(request, key);
+        if (body.length !== lengthOf(found, request)) throw wrongLength(request, key);
         return storedObject(key, found, wholeBytes(body));
       }
       try {
@@ -150,8 +153,7 @@ export async function streamObject(view: View, key: string, request: ReadRequest
 }
 
 function objectStream(view: View, key: string, found: DriverObject, request: ReadRequest): ReadableStream<Bytes> {
-  const chunks = new ObjectChunks(key, found, request);
-  const { signal } = request;
+  const chunks = objectChunks(key, found, request);
   let ended = false;
   let unhold: (() => void) | undefined;
   let unwatch: (() => void) | undefined;
@@ -170,14 +172,13 @@ function objectStream(view: View, key: string, found: DriverObject, request: Rea
       // Bytes in memory need nothing from the driver, so their stream may outlive it, and be collected unread.
       if (!ArrayBuffer.isView(found.body))
         unhold = view.lifetime.hold(() => fail(callError("closed", "getStream", key)));
-      if (signal?.aborted) void fail(signal.reason);
-      else if (signal) unwatch = onAbort(signal, () => void fail(signal.reason));
+      unwatch = onAbort(request.signal, () => void fail(request.signal?.reason));
     },
     async pull(controller) {
       try {
-        const step = await chunks.next();
+        const { done, value } = await chunks.next();
         if (ended) return;
-        if (!step.done) return controller.enqueue(wholeBytes(step.value));
+        if (!done) return controller.enqueue(wholeBytes(value));
         end();
         controller.close();
       } catch (error) {

@@ -1,16 +1,9 @@
 import { invalid, kindOf, signalOf, tagOf } from "../calls/options.js";
 import { utf8Length } from "../calls/text.js";
 import type { ReadRequest, StorageOperation, WriteRequest } from "./driver.js";
+import { largestOffset, maxBufferedBytes, maxMetadataBytes, maxMetadataEntries, streamedAboveBytes } from "./limits.js";
 import type { PutOptions, ReadOptions } from "./storage.js";
 
-/** The most that the front holds in one buffer. */
-export const maxBufferedBytes: number = 1024 ** 3;
-/** Many S3 servers ignore conditions on multipart uploads, so a conditional body must fit one request. */
-export const maxConditionalBytes: number = 64 * 1024 ** 2;
-
-const streamedAboveBytes = 64 * 1024;
-const maxMetadataEntries = 16;
-const maxMetadataBytes = 1024;
 const noMetadata = Object.freeze({});
 // What an HTTP header carries unchanged.
 const contentTypePattern = /^[!-~](?:[ -~]{0,253}[!-~])?$/;
@@ -22,21 +15,16 @@ export function isCount(value: unknown): value is number {
 export function readRequest(operation: StorageOperation, key: string, options: ReadOptions | undefined): ReadRequest {
   const signal = signalOf(options, operation, key);
   const bufferBytes = operation === "get" || operation === "update" ? maxBufferedBytes : streamedAboveBytes;
+  const request = { operation, signal, start: 0, end: Infinity, bufferBytes };
   const range = options?.range;
-  if (range === undefined) return { operation, signal, start: 0, end: Infinity, bufferBytes };
-  const start = range?.start;
-  const end = range?.end === undefined ? Infinity : range.end;
+  if (range === undefined) return request;
+  const { start, end = Infinity } = range ?? {};
   if (!isCount(start) || !isCount(end)) {
-    throw invalid(operation, key, "A range is { start, end? }, in whole numbers of bytes from zero.");
+    throw invalid(operation, key, "The range must be { start, end? }, each a whole number from zero.");
   }
-  const first = Math.min(start, Number.MAX_SAFE_INTEGER);
-  return {
-    operation,
-    signal,
-    start: first,
-    end: end > Number.MAX_SAFE_INTEGER ? Infinity : Math.max(first, end),
-    bufferBytes,
-  };
+  request.start = Math.min(start, largestOffset);
+  if (end <= largestOffset) request.end = Math.max(request.start, end);
+  return request;
 }
 
 export function writeRequest(operation: StorageOperation, key: string, options: PutOptions | undefined): WriteRequest {
@@ -47,7 +35,7 @@ export function writeRequest(operation: StorageOperation, key: string, options: 
     signal,
     contentType: options?.contentType ?? "application/octet-stream",
     metadata: options?.metadata === undefined ? noMetadata : captureMetadata(operation, key, options.metadata),
-    ifAbsent: options?.ifAbsent ?? false,
+    ifAbsent: !!options?.ifAbsent,
     ifVersion: options?.ifVersion,
   };
 }
@@ -55,20 +43,24 @@ export function writeRequest(operation: StorageOperation, key: string, options: 
 function checkWriteOptions(operation: StorageOperation, key: string, options: PutOptions): void {
   const { contentType, ifAbsent, ifVersion } = options;
   if (contentType !== undefined && !(typeof contentType === "string" && contentTypePattern.test(contentType))) {
-    throw invalid(operation, key, "A contentType is 1 to 255 printable ASCII characters, with no space at either end.");
+    throw invalid(
+      operation,
+      key,
+      "contentType must be 1 to 255 printable ASCII characters, with no space at either end.",
+    );
   }
   if (ifAbsent !== undefined && typeof ifAbsent !== "boolean") {
     throw invalid(operation, key, `ifAbsent must be a boolean, not ${kindOf(ifAbsent)}.`);
   }
   if (operation === "update" && (ifAbsent || "ifVersion" in options)) {
-    throw invalid(operation, key, "An update sets its own condition. Use put for ifAbsent and ifVersion.");
+    throw invalid(operation, key, "Use put for ifAbsent or ifVersion, not update.");
   }
   if (!("ifVersion" in options)) return;
   // `ifVersion: current?.version` must not turn into an unconditional write when the object is missing.
-  if (typeof ifVersion !== "string" || ifVersion === "") {
-    throw invalid(operation, key, "ifVersion must be an object's version. To require a missing key, use ifAbsent.");
+  if (typeof ifVersion !== "string" || !ifVersion) {
+    throw invalid(operation, key, "ifVersion must be an object's version. Use ifAbsent for a missing key.");
   }
-  if (ifAbsent) throw invalid(operation, key, "Give ifAbsent or ifVersion, not both.");
+  if (ifAbsent) throw invalid(operation, key, "Use ifAbsent or ifVersion, not both.");
 }
 
 function captureMetadata(operation: StorageOperation, key: string, metadata: unknown): Record<string, string> {
@@ -86,7 +78,7 @@ function captureMetadata(operation: StorageOperation, key: string, metadata: unk
       throw invalid(operation, key, `The metadata name ${shown} must match [a-z0-9-]+ and not start with "portwise-".`);
     }
     if (typeof value !== "string" || !value.isWellFormed()) {
-      throw invalid(operation, key, `The metadata value of ${shown} must be a string of well-formed Unicode.`);
+      throw invalid(operation, key, `The metadata ${shown} must be a string of well-formed Unicode.`);
     }
     bytes += name.length + utf8Length(value);
   }

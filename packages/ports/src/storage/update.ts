@@ -2,6 +2,7 @@ import { untilAborted } from "../calls/abort.js";
 import { BodyReader } from "../calls/body.js";
 import { invalid, kindOf } from "../calls/options.js";
 import { isPortError } from "../errors.js";
+import { maxFruitlessConflicts } from "./limits.js";
 import { getObject } from "./reading.js";
 import { readRequest, writeRequest } from "./requests.js";
 import type { Storage, WriteOptions, WriteResult } from "./storage.js";
@@ -9,10 +10,6 @@ import type { View } from "./view.js";
 import { bodyFor, putObject } from "./writing.js";
 
 type Change = Parameters<Storage["update"]>[1];
-
-// A conflict normally means that someone else made progress. This many in a row on an unchanged
-// version mean that the backend refuses the condition itself, and repeating would never end.
-const maxFruitlessConflicts = 100;
 
 export async function updateObject(
   view: View,
@@ -24,17 +21,13 @@ export async function updateObject(
     throw invalid("update", key, `The change must be a function, not ${kindOf(change)}.`);
   const given = writeRequest("update", key, options);
   const { signal } = given;
-  const keepsType = options?.contentType === undefined;
-  const keepsMetadata = options?.metadata === undefined;
+  // What was not given is kept from the current object.
+  const contentType = options?.contentType && given.contentType;
+  const metadata = options?.metadata && given.metadata;
   if (view.driver.update) {
-    const checked = {
-      signal,
-      contentType: keepsType ? undefined : given.contentType,
-      metadata: keepsMetadata ? undefined : given.metadata,
-    };
+    const checked = { signal, contentType, metadata };
     return view.driver.update(view.prefix + key, (current) => change(current && { ...current, key }), checked);
   }
-  let lastStream: unknown;
   let turn: Turn | undefined;
   let refusedVersion: string | undefined;
   let fruitless = 0;
@@ -44,26 +37,16 @@ export async function updateObject(
       // Built first, because `change` owns `current` and may alter it.
       const request = {
         ...given,
-        contentType: current && keepsType ? current.contentType : given.contentType,
-        metadata: current && keepsMetadata ? { ...current.metadata } : given.metadata,
+        contentType: contentType ?? (current ?? given).contentType,
+        metadata: metadata ?? { ...current?.metadata },
         ifAbsent: !current,
         ifVersion: current?.version,
       };
-      const source = await untilAborted(Promise.resolve(change(current)), signal);
-      // A spent generator reads as empty, and that would replace the object.
-      if (lastStream !== undefined && source === lastStream) {
-        throw invalid(
-          "update",
-          key,
-          "The callback gave the same stream again after a conflict. Make a new one each time.",
-        );
-      }
-      const body = bodyFor(key, source, request);
-      if (body instanceof BodyReader && !("arrayBuffer" in (source as object))) lastStream = source;
+      const body = bodyFor(key, await untilAborted(Promise.resolve(change(current)), signal), request);
       try {
         return await putObject(view, key, body, request);
       } catch (error) {
-        const fromSource = body instanceof BodyReader && body.failure !== undefined;
+        const fromSource = body instanceof BodyReader && body.failure;
         if (fromSource || !isPortError(error, "conflict") || error.outcomeUnknown) throw error;
         fruitless = request.ifVersion === refusedVersion ? fruitless + 1 : 0;
         refusedVersion = request.ifVersion;
@@ -86,11 +69,10 @@ interface Turn {
 // First attempts do not queue, so a slow `change` holds up nobody until there is contention.
 export function takeTurn(queues: Map<string, Promise<void>>, key: string): Turn {
   const ready = queues.get(key) ?? Promise.resolve();
-  let end = (): void => {};
-  const ended = new Promise<void>((resolve) => {
-    end = resolve;
-  });
-  const last: Promise<void> = Promise.all([ready, ended]).then(() => {
+  let end!: () => void;
+  const last: Promise<void> = new Promise<void>((resolve) => {
+    end = () => resolve(ready);
+  }).then(() => {
     if (queues.get(key) === last) queues.delete(key);
   });
   queues.set(key, last);

@@ -2,14 +2,13 @@ import { BodyReader, type Bytes, captureBody } from "../calls/body.js";
 import { driverFailure } from "../calls/failure.js";
 import { callError, isPortError } from "../errors.js";
 import type { ReadRequest, StorageCall, WriteRequest } from "./driver.js";
-import { headObject, maxRereads, ObjectChunks, openObject } from "./reading.js";
-import { maxBufferedBytes, maxConditionalBytes } from "./requests.js";
+import { defaultChunkBytes, maxBufferedBytes, maxConditionalBytes, maxRereads } from "./limits.js";
+import { headObject, objectChunks, openObject } from "./reading.js";
+import { writeRequest } from "./requests.js";
 import type { WriteResult } from "./storage.js";
 import type { View } from "./view.js";
 
 // A change is never raced against its signal: once a call has settled, nothing of it is still under way here.
-
-const defaultChunkBytes = 1024 ** 2;
 
 /** The body as `putObject` takes it. One that is too big for its condition is refused before it is copied. */
 export function bodyFor(key: string, source: unknown, request: WriteRequest): Bytes | BodyReader {
@@ -17,7 +16,7 @@ export function bodyFor(key: string, source: unknown, request: WriteRequest): By
   const sized = source as Partial<Pick<Uint8Array, "byteLength"> & Pick<Blob, "size">> | null | undefined;
   if ((sized?.byteLength ?? sized?.size ?? 0) > maxConditionalBytes) throw tooLarge(key, request);
   const body = captureBody(source, request, key);
-  if (!(body instanceof BodyReader) && body.length > maxConditionalBytes) throw tooLarge(key, request);
+  if (body instanceof Uint8Array && body.length > maxConditionalBytes) throw tooLarge(key, request);
   return body;
 }
 
@@ -30,11 +29,11 @@ export async function putObject(
   const streamed = body instanceof BodyReader;
   view.lifetime.enter();
   try {
-    const { version, size } = await (streamed
+    const result = await (streamed
       ? writeFrom(view, key, body, request)
       : view.driver.write(view.prefix + key, body, request));
     if (request.signal?.aborted) throw request.signal.reason;
-    return { version, size };
+    return { version: result.version, size: result.size };
   } catch (error) {
     if (streamed) body.abandon();
     throw streamed && body.failure ? body.failure.error : driverFailure(error, request, key, true);
@@ -49,8 +48,8 @@ function isConditional(request: WriteRequest): boolean {
 
 function tooLarge(key: string, request: WriteRequest): Error {
   const detail = isConditional(request)
-    ? "A conditional write is limited to 64 MiB. Store the body under a key of its own, and write a pointer to it."
-    : "This adapter does not stream, and takes at most 1 GiB. Split the object.";
+    ? "A conditional write is limited to 64 MiB. Put the body under another key, and point to it."
+    : "The adapter cannot stream, and is limited to 1 GiB. Split the body.";
   return callError("too-large", request.operation, key, { detail });
 }
 
@@ -90,20 +89,15 @@ export async function copyObject(view: View, from: string, to: string, request: 
 }
 
 async function relay(view: View, from: string, to: string, request: ReadRequest): Promise<WriteResult | undefined> {
-  const { operation, signal } = request;
   for (let attempt = 1; ; attempt++) {
     const found = await openObject(view, from, request);
     if (!found) return undefined;
-    const { contentType, metadata } = found;
-    const body = new BodyReader(new ObjectChunks(from, found, request), request, from);
+    const body = new BodyReader(objectChunks(from, found, request), request, from);
     try {
       return await putObject(view, to, body, {
-        operation,
-        signal,
-        contentType,
-        metadata,
-        ifAbsent: false,
-        ifVersion: undefined,
+        ...writeRequest("copy", to, request),
+        contentType: found.contentType,
+        metadata: found.metadata,
       });
     } catch (error) {
       if (!isPortError(body.failure?.error, "conflict") || attempt === maxRereads) throw error;
