@@ -46,6 +46,17 @@ const refusesLongest = (method) => (real) => ({
 });
 
 export const shapeFlaws = [
+  tampered("bodies/spent-stream", "takes a generator that it has read before for an empty one", (real) => {
+    const read = new WeakSet();
+    return {
+      put(key, body, options) {
+        if (!isStream(body) || !("next" in body)) return real.put(key, body, options);
+        const spent = read.has(body);
+        read.add(body);
+        return real.put(key, spent ? "" : body, options);
+      },
+    };
+  }),
   tampered(
     "ownership/captured-at-call",
     "does not copy a Buffer",

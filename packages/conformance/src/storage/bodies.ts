@@ -1,6 +1,6 @@
 import type { BodySource, Storage, WriteOptions, WriteResult } from "@portwise/ports";
 import { collect, forEach, nextTurn } from "../checks/collect.js";
-import { expectEqual } from "../checks/expect.js";
+import { expectEqual, expectFailure } from "../checks/expect.js";
 import type { StorageRules } from "./fixture.js";
 import { descriptionOf, drain, expectKeys, expectStored, present } from "./inspect.js";
 import { bodyKinds, described, inChunks, kib, mib, noise, plain, utf8, webStream } from "./samples.js";
@@ -46,6 +46,23 @@ export const bodyRules: StorageRules = [
         await storage.update(`update/${kind}`, () => make(noise(0)));
         await expectStored(storage, `update/${kind}`, "", plain);
       });
+    },
+  },
+  {
+    id: "bodies/spent-stream",
+    title:
+      "A stream that an earlier write has read is invalid-argument, but an iterable that starts afresh may be reused",
+    async check({ storage }) {
+      const chunks = (): AsyncIterable<Uint8Array> => inChunks(utf8("streamed"), 2);
+      for (const body of [chunks(), webStream(chunks())]) {
+        await storage.put("a", body);
+        await expectFailure(storage.put("a", body), "invalid-argument");
+        await expectStored(storage, "a", "streamed");
+      }
+      const reusable = { [Symbol.asyncIterator]: () => chunks()[Symbol.asyncIterator]() };
+      await storage.put("b", reusable);
+      await storage.put("b", reusable);
+      await expectStored(storage, "b", "streamed");
     },
   },
   {
