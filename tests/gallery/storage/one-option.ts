@@ -92,7 +92,7 @@ export const optionFlaws = [
   tampered("ranges/invalid", "checks a range only if the key exists", (real) => ({
     get: (key, options) =>
       real.get(key, options).catch(async (error) => {
-        if (!error.message?.includes("A range") || (await real.head(key))) throw error;
+        if (options?.range === undefined || (await real.head(key))) throw error;
       }),
   })),
   tampered("ranges/half-open", "gives a range no lastModified", (real) => ({
