@@ -242,6 +242,9 @@ importers:
       '@portwise/ports':
         specifier: workspace:^
         version: link:../ports
+      '@portwise/rigs':
+        specifier: workspace:^
+        version: link:../../rigs
 
   packages/adapter-node-fs:
     dependencies:

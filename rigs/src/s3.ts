@@ -47,15 +47,7 @@ const credentials = { accessKeyId: "test-access-key", secretAccessKey: "test-sec
 /**
  * - `embedded`: miniflare's R2 S3 API.
  * - `ceph`: a real Ceph gateway, which must be installed.
- * - `external`: an existing bucket, named by these variables:
- *
- *   | Variable | Default |
- *   | --- | --- |
- *   | `PORTWISE_S3_ENDPOINT`, `PORTWISE_S3_BUCKET` | required |
- *   | `PORTWISE_S3_ACCESS_KEY_ID`, `PORTWISE_S3_SECRET_ACCESS_KEY` | required |
- *   | `PORTWISE_S3_SESSION_TOKEN` | none |
- *   | `PORTWISE_S3_REGION` | `us-east-1` |
- *   | `PORTWISE_S3_PATH_STYLE` | `true`; `false` puts the bucket in the host name |
+ * - `external`: an existing bucket, named by the `PORTWISE_S3_*` variables of docs/conformance.md.
  *
  * An error's message says how to make the server available.
  */
@@ -66,11 +58,6 @@ export async function startS3(kind: S3Kind, env: NodeJS.ProcessEnv = process.env
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   if (kind === "embedded") return startEmbedded();
   return kind === "ceph" ? startGateway() : reachExternal(env);
-}
-
-/** Whether the variables ask for an external bucket. */
-export function wantsExternalS3(env: NodeJS.ProcessEnv = process.env): boolean {
-  return Boolean(env.PORTWISE_S3_ENDPOINT || env.PORTWISE_S3_BUCKET);
 }
 
 /** A client with the SDK's defaults. Destroy it when done. */

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 /** What a process prints. It must end by itself. */
 async function output(script: string) {
   const imports = `import { systemClock } from "@portwise/adapter-system";
-    import { eventClock, manualClock, memoryNotifier, memoryStorage } from "@portwise/adapter-memory";
+    import { manualClock, memoryNotifier, memoryStorage } from "@portwise/adapter-memory";
     import { outbox } from "@portwise/toolkit";`;
   const options = { cwd: new URL(".", import.meta.url), timeout: 100_000 };
   const { stdout, stderr } = await promisify(execFile)(
@@ -27,20 +27,6 @@ describe.concurrent("a process", () => {
       await clock.sleep(Infinity, { signal: clock.timeout(5) }).catch((error) => console.log(error.name));
       manualClock().after(5, () => {});`;
     expect(await output(script)).toEqual(["timed out", "TimeoutError"]);
-  });
-
-  it.each(["systemClock", "eventClock"])("sees a callback's exception on %s, which goes on", async (name) => {
-    const script = `process.on("uncaughtException", (error) => console.log(error.message));
-      const clock = ${name}();
-      let ticks = 0;
-      const timer = clock.every(1, () => {
-        if (++ticks === 2) {
-          timer.cancel();
-          clock.after(1, () => console.log("later"));
-        }
-        throw new Error("tick " + ticks);
-      });`;
-    expect(await output(script)).toEqual(["tick 1", "tick 2", "later"]);
   });
 
   it("lives until its outbox has delivered, and no longer", async () => {

@@ -2,6 +2,7 @@ import { frameClock, type ManualClock, manualClock } from "@portwise/adapter-mem
 import { systemClock } from "@portwise/adapter-system";
 import type { ClockFixture } from "@portwise/conformance";
 import type { Clock, Timer } from "@portwise/ports";
+import { onUncaught } from "@portwise/rigs/uncaught";
 import type { BrokenAdapter } from "../gallery.js";
 
 type Flaw<C> = (sound: C) => Partial<Clock>;
@@ -13,7 +14,7 @@ const manual = (flaw: Flaw<ManualClock>) => (): ClockFixture => {
 
 const system = (flaw: Flaw<Clock>) => (): ClockFixture => {
   const clock = systemClock();
-  return { clock: { ...clock, ...flaw(clock) } };
+  return { clock: { ...clock, ...flaw(clock) }, onUncaught };
 };
 
 const framed = (flaw: Flaw<Clock>) => (): ClockFixture => {
@@ -79,6 +80,13 @@ export const brokenClocks: BrokenAdapter<ClockFixture>[] = [
     caughtBy: "timers/exception",
     setUp: manual((clock) => ({
       after: (ms, callback) => clock.after(ms, () => (async () => callback())().catch(() => {})),
+    })),
+  },
+  {
+    flaw: "swallows a tick's exception in real time",
+    caughtBy: "timers/exception",
+    setUp: system((clock) => ({
+      every: (ms, callback) => clock.every(ms, () => (async () => callback())().catch(() => {})),
     })),
   },
   {

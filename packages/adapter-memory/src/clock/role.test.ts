@@ -1,5 +1,6 @@
-import { behavesLike, type ClockFixture, certify, clockRole } from "@portwise/conformance";
-import { describe, expect, it } from "vitest";
+import { behavesLike, type ClockFixture, clockRole } from "@portwise/conformance";
+import { onUncaught } from "@portwise/rigs/uncaught";
+import { describe, it } from "vitest";
 import { eventClock, frameClock, manualClock } from "./index.js";
 
 function frames(frameMs: number): ClockFixture {
@@ -15,17 +16,10 @@ const fixtures: Record<string, () => ClockFixture> = {
   "frameClock at 60 Hz": () => frames(1000 / 60),
   "frameClock at 1 Hz": () => frames(1000),
   "frameClock at 10 kHz": () => frames(0.1),
+  eventClock() {
+    const clock = eventClock();
+    return { clock, simulated: true, onUncaught, ...clock.simulate };
+  },
 };
 
 for (const [name, setUp] of Object.entries(fixtures)) behavesLike(clockRole, { name, setUp }, { describe, it });
-
-it("eventClock keeps every rule but the one that needs a caller to throw to", async () => {
-  const setUp = (): ClockFixture => {
-    const clock = eventClock();
-    return { clock, simulated: true, ...clock.simulate };
-  };
-  const { rules } = await certify(clockRole, { name: "eventClock", setUp });
-  expect(rules.filter(({ status }) => status !== "passed")).toMatchObject([
-    { id: "timers/exception", status: "not-run" },
-  ]);
-});

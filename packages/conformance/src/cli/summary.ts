@@ -33,13 +33,18 @@ function failures(report: Report, replay: Replay): string[] {
 }
 
 function omissions({ notRun }: Report): string[] {
-  const counts = new Map<string, number>();
+  const rulesByLine = new Map<string, string[]>();
   for (const { rule, reason, adapter } of notRun) {
     if (rule === undefined) continue;
     const line = reason === leftOutByFilter ? reason : `${adapter}: ${reason}`;
-    counts.set(line, (counts.get(line) ?? 0) + 1);
+    const rules = rulesByLine.get(line) ?? [];
+    rules.push(rule);
+    rulesByLine.set(line, rules);
   }
-  const lines = [...counts].map(([line, number]) => `${line} (${number})`);
+  const lines = [...rulesByLine].map(([line, rules]) => {
+    const which = new Set(rules).size > 1 ? "" : `: ${rules[0]}`;
+    return `${line} (${rules.length}${which})`;
+  });
   return lines.length > 0 ? [`Not run:\n${indented(lines.join("\n"))}`] : [];
 }
 

@@ -10,6 +10,11 @@ export interface ClockFixture {
   simulated?: boolean;
   /** Moves `now()` alone. Without it, the rule that needs it is reported "not-run". */
   wallClockJump?(ms: number): void;
+  /**
+   * For a clock without `advance`: sends uncaught exceptions to `listener`, so that they end nothing, until the
+   * function that it returns is called. Without either, the rule on exceptions is reported "not-run".
+   */
+  onUncaught?(listener: (error: unknown) => void): () => void;
   tearDown?(): void | Promise<void>;
 }
 

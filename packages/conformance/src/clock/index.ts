@@ -1,6 +1,7 @@
 import { defineRole } from "../role/define-role.js";
 import type { Role } from "../role/role.js";
 import { delayRules } from "./delays.js";
+import { exceptionRules } from "./exceptions.js";
 import type { ClockFixture } from "./fixture.js";
 import { repeatingRules } from "./repeating.js";
 import { signalRules } from "./signals.js";
@@ -11,5 +12,5 @@ export type { ClockFixture } from "./fixture.js";
 
 export const clockRole: Role<ClockFixture> = defineRole<ClockFixture>({
   name: "clock",
-  rules: [...timeRules, ...timerRules, ...delayRules, ...repeatingRules, ...signalRules],
+  rules: [...timeRules, ...timerRules, ...exceptionRules, ...delayRules, ...repeatingRules, ...signalRules],
 });

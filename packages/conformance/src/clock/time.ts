@@ -46,7 +46,8 @@ export const timeRules: ClockRules = [
     title: "A jump of the wall clock moves now(), and neither monotonic() nor any timer",
     async check(fixture, context) {
       const { clock } = fixture;
-      if (!fixture.wallClockJump) return context.notRun("The fixture has no wallClockJump().");
+      if (!fixture.wallClockJump)
+        return context.notRun("The fixture has no wallClockJump(), as is usual for a real clock.");
       for (const jump of [hourMs, -2 * hourMs]) {
         const [wall, start] = [clock.now(), clock.monotonic()];
         const waits: number[] = [];

@@ -1,5 +1,5 @@
 import type { Timer } from "@portwise/ports";
-import { expectEqual, expectRejection, expectThat } from "../checks/expect.js";
+import { expectEqual, expectThat } from "../checks/expect.js";
 import {
   type ClockRules,
   isSimulated,
@@ -205,32 +205,6 @@ export const timerRules: ClockRules = [
       chain.catch(() => {});
       await (isSimulated(fixture) ? pass(fixture, 60_000) : chain);
       expectEqual(sleeps, 5, "the sleeps that ended");
-    },
-  },
-  {
-    id: "timers/exception",
-    title: "A callback's exception reaches whoever moved the clock, and no timer stops for it",
-    async check(fixture, context) {
-      if (!fixture.advance) return context.notRun("The fixture has no advance(), so an exception would be uncaught.");
-      for (const kind of ["after", "every"] as const) {
-        const failure = new Error("thrown by a callback");
-        let later = 0;
-        startTimer(fixture.clock, context, kind, 5, () => {
-          throw failure;
-        });
-        startTimer(fixture.clock, context, "after", 6, () => later++);
-        await expectRejection(pass(fixture, 10), failure, kind);
-        await pass(fixture, 10);
-        expectEqual(later, 1, "the calls of a later timer");
-      }
-      const failure = new Error("thrown by the first tick");
-      let ticks = 0;
-      const tick = (): void => {
-        if (++ticks === 1) throw failure;
-      };
-      kept(context, fixture.clock.every(5, tick));
-      await expectRejection(pass(fixture, 6), failure);
-      await passUntil(fixture, { ms: 6, steps: 3 }, "two more ticks", () => ticks >= 3);
     },
   },
 ];

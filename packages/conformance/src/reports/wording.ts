@@ -25,7 +25,7 @@ export function verdict({ outcome, totals, targets }: Report): string {
   });
   const heading = {
     passed: "Passed",
-    partial: "Partial run",
+    partial: "All that ran passed",
     failed: "Failed",
     incomplete: "Incomplete",
     "not-run": "No rule ran",

@@ -1,5 +1,6 @@
 import { eventClock, frameClock, manualClock } from "@portwise/adapter-memory";
 import { clockRole, type Suite, suite } from "@portwise/conformance";
+import { onUncaught } from "@portwise/rigs/uncaught";
 
 const frameMs = 1000 / 60;
 
@@ -23,7 +24,7 @@ export default function simulatedClockSuites(): Suite[] {
       name: "eventClock",
       setUp() {
         const clock = eventClock();
-        return { clock, simulated: true, ...clock.simulate };
+        return { clock, simulated: true, onUncaught, ...clock.simulate };
       },
     }),
   ];
