@@ -25,6 +25,11 @@ jobs:
       options: --privileged --init
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The installation check has npm clone this checkout.
+          fetch-depth: 0
+      # The runner's user owns the folder, and git in the container refuses a repository that is not root's.
+      - run: chown -R root:root .
       - run: .ci/run
 
   adapter:
