@@ -39,6 +39,7 @@ it("runs the platforms that are named, and says that the others were left out", 
 
 it.each([
   ["indexeddb", { CHROMIUM_PATH: "/no/such/browser" }, "Set CHROMIUM_PATH"],
+  ["indexeddb", { CHROMIUM_PATH: process.execPath }, "Set CHROMIUM_PATH"],
   ["s3", { PORTWISE_S3_REGION: "eu-west-1" }, "also set PORTWISE_S3_ENDPOINT"],
 ])("does not pass %s when it cannot run, and gives the cure", async (platform, variables, cure) => {
   const run = await start(["memory", platform, ...firstRule], variables);

@@ -49,18 +49,23 @@ export function chosenBrowser(): BrowserKind {
  * packaged on npm. Rejects with a `NoBrowserError` if none can run.
  */
 export async function findBrowser(kind: BrowserKind = chosenBrowser()): Promise<FoundBrowser> {
-  const { variable, install } = catalogue[kind];
-  const named = process.env[variable];
+  const named = process.env[catalogue[kind].variable];
   const faults: string[] = [];
   for await (const browser of candidates(kind, named, faults)) {
     const fault = await faultOf(browser);
     if (fault === undefined) return browser;
     faults.push(`${browser.executablePath}: ${fault}`);
   }
-  const cure = named
+  throw noBrowser(kind, faults);
+}
+
+/** The cure, followed by what went wrong. */
+export function noBrowser(kind: BrowserKind, faults: readonly string[]): NoBrowserError {
+  const { variable, install } = catalogue[kind];
+  const cure = process.env[variable]
     ? `Set ${variable} to the browser's executable, or unset it.`
     : `${install}, or set ${variable} to its executable.`;
-  throw new NoBrowserError([`No ${kind} can run here. ${cure}`, ...faults].join("\n  "));
+  return new NoBrowserError([`No ${kind} can run here. ${cure}`, ...faults].join("\n  "));
 }
 
 async function* candidates(

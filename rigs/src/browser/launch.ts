@@ -1,5 +1,8 @@
+import { stripVTControlCharacters } from "node:util";
 import { type Browser, type BrowserContext, chromium, firefox, type LaunchOptions } from "playwright";
-import { type BrowserKind, chosenBrowser, findBrowser } from "./find.js";
+import { type BrowserKind, chosenBrowser, findBrowser, noBrowser } from "./find.js";
+
+const browserTypes = { chromium, firefox };
 
 const chromiumFlags = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
@@ -32,15 +35,27 @@ export async function browserLaunchOptions(kind: BrowserKind = chosenBrowser()):
     : { ...shared, args: [...chromiumFlags] };
 }
 
+async function launching<T>(kind: BrowserKind, launch: (options: LaunchOptions) => Promise<T>): Promise<T> {
+  const options = await browserLaunchOptions(kind);
+  try {
+    return await launch(options);
+  } catch (error) {
+    // Playwright's message is pages of flags and steps. Its first line and the browser's own last words are what help.
+    const [summary = "", ...log] = stripVTControlCharacters((error as Error).message).split("\n");
+    const said = new Set(log.flatMap((line) => /\[err\] (.+)/.exec(line)?.[1] ?? []));
+    throw noBrowser(kind, [`${options.executablePath}: ${summary}`, ...[...said].slice(-10)]);
+  }
+}
+
 /**
  * Starts a browser, which the caller closes. Rejects with a `NoBrowserError` if there is none.
  * Chromium keeps the storage of such a browser's contexts in memory.
  */
 export async function launchBrowser(kind: BrowserKind = chosenBrowser()): Promise<Browser> {
-  return { chromium, firefox }[kind].launch(await browserLaunchOptions(kind));
+  return launching(kind, (options) => browserTypes[kind].launch(options));
 }
 
 /** Starts a browser whose storage is on disk in `profile`, as a user's is. Closing the context ends it. */
 export async function launchProfile(profile: string, kind: BrowserKind = chosenBrowser()): Promise<BrowserContext> {
-  return { chromium, firefox }[kind].launchPersistentContext(profile, await browserLaunchOptions(kind));
+  return launching(kind, (options) => browserTypes[kind].launchPersistentContext(profile, options));
 }
