@@ -14,6 +14,13 @@ gallery(platformRole, [
   tampered("env/values", "takes an empty variable for an unset one", (real) => ({
     env: (name) => real.env(name) || undefined,
   })),
+  tampered("env/values", "remembers a variable that is gone", (real) => {
+    const seen = new Map();
+    return { env: (name) => seen.set(name, real.env(name) ?? seen.get(name)).get(name) };
+  }),
+  tampered("shutdown/time-limit", "leaves a finished hook's timer running", (real) => ({
+    onShutdown: (hook) => real.onShutdown(({ reason }) => hook({ reason, signal: AbortSignal.timeout(5) })),
+  })),
   tampered("env/unset", "looks variables up in a plain object", (real) => ({
     env: (name) => real.env(name) ?? {}[name],
   })),

@@ -32,6 +32,7 @@ describe("systemPlatform in a process", () => {
   it.each([
     ["SIGINT", "interrupt"],
     ["SIGTERM", "terminate"],
+    ["SIGHUP", "terminate"],
   ] as const)("runs the hooks on %s, and then dies of it", async (signal, reason) => {
     expect(await run(`${slowHook} serve();`, signal)).toEqual({ said: [reason], ended: signal, errors: "" });
   });
@@ -63,14 +64,20 @@ describe("systemPlatform in a process", () => {
     expect(await run(body, "SIGTERM")).toEqual({ said: ["terminate"], ended: 3, errors: "" });
   });
 
+  it("runs no hook on a SIGHUP that the application takes to mean reload", async () => {
+    const body = `let timer; process.once("SIGHUP", () => { say("reloaded"); clearInterval(timer); });
+      ${slowHook} timer = serve();`;
+    expect(await run(body, "SIGHUP")).toEqual({ said: ["reloaded", "end"], ended: 0, errors: "" });
+  });
+
   it("listens only while it has hooks", async () => {
     const { said } = await run(`
-      const count = () => ["SIGINT", "SIGTERM", "beforeExit"].reduce((sum, name) => sum + process.listenerCount(name), 0);
+      const count = () => ["SIGINT", "SIGTERM", "SIGHUP", "beforeExit"].reduce((sum, name) => sum + process.listenerCount(name), 0);
       const before = count();
       const hook = platform.onShutdown(() => {});
       say(count() - before); hook.cancel(); say(count() - before);
       platform.onShutdown(() => {}); await platform.close(); say(count() - before);`);
-    expect(said).toEqual(["3", "0", "0"]);
+    expect(said).toEqual(["4", "0", "0"]);
   });
 
   it("reads the process's own runtime, variables, locale and zone", async () => {

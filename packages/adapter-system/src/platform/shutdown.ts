@@ -6,10 +6,14 @@ type RunHooks = (reason: ShutdownReason) => Promise<void>;
 const signals = [
   { name: "SIGINT", reason: "interrupt", exitCode: 130 },
   { name: "SIGTERM", reason: "terminate", exitCode: 143 },
+  { name: "SIGHUP", reason: "terminate", exitCode: 129 },
 ] as const;
 
 /** Marks the listeners of every platform, in every copy of this package. */
 const ours = Symbol.for("portwise.shutdownListener");
+
+/** Marks a listener that only tidies up, such as the terminal adapter's during a question. */
+const passive = Symbol.for("portwise.passiveListener");
 
 function report(error: unknown): void {
   console.error("A shutdown hook failed:", error);
@@ -20,7 +24,7 @@ function isHandled(process: HostProcess, signal: string): boolean {
   // The widespread signal-exit package only acts when nobody else listens. If we deferred to it too, nobody would.
   const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter")) as { count?: number } | undefined;
   const bystanders = (version4?.count ?? 0) + (process.__signal_exit_emitter__?.count ?? 0);
-  return process.listeners(signal).filter((listener) => !(ours in listener)).length > bystanders;
+  return process.listeners(signal).filter((listener) => !(ours in listener || passive in listener)).length > bystanders;
 }
 
 /** Ends the process by the signal itself, so that a shell or supervisor sees why it ended. */
@@ -37,9 +41,10 @@ export function watchProcess(process: HostProcess, runHooks: RunHooks, mayKill: 
   let signalled = false;
   for (const signal of signals) {
     const listener = (): void => {
-      if (signalled) return;
-      signalled = true;
       const handled = isHandled(process, signal.name);
+      // To an application that listens for it, SIGHUP means "reload".
+      if (signalled || (handled && signal.name === "SIGHUP")) return;
+      signalled = true;
       void runHooks(signal.reason)
         .catch(report)
         .then(() => {

@@ -26,7 +26,7 @@ export const factRules: PlatformRules = [
   },
   {
     id: "env/values",
-    title: "A variable comes back as it was last set, also when it is empty",
+    title: "A variable comes back as it was last set, also when it is empty, and is gone once it is unset",
     async check(fixture, context) {
       if (!fixture.setEnv) return context.notRun("The fixture has no setEnv.");
       for (const value of ["plain", "", " spaced ", "a=b#c", "0", "false", '"$HOME"', "Grüße 🙂", "two\nlines"]) {
@@ -35,6 +35,8 @@ export const factRules: PlatformRules = [
       }
       const otherCase = fixture.platform.env("portwise_rule");
       if (fixture.platform.os !== "windows") expectEqual(otherCase, undefined, "the name in another case");
+      await fixture.setEnv("PORTWISE_RULE", undefined);
+      expectEqual(fixture.platform.env("PORTWISE_RULE"), undefined, "the variable after it was unset");
     },
   },
   {

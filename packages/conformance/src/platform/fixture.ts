@@ -4,8 +4,8 @@ import type { RuleDefinition } from "../role/role.js";
 export interface PlatformFixture {
   /** Give it a short time limit for hooks, such as 50 ms, since one rule waits that out. */
   platform: Platform;
-  /** Sets a variable that the platform can read. Without it, the rule that needs one is reported "not-run". */
-  setEnv?(name: string, value: string): void | Promise<void>;
+  /** Sets a variable that the platform can read, or unsets it. Without it, the rule that needs it is "not-run". */
+  setEnv?(name: string, value: string | undefined): void | Promise<void>;
   /** Called after each rule, when the role has closed `platform`. */
   tearDown?(): void | Promise<void>;
 }

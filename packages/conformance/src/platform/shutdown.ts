@@ -44,7 +44,7 @@ export const shutdownRules: PlatformRules = [
   },
   {
     id: "shutdown/failure",
-    title: "A hook that throws does not stop the rest, and close rejects with its error",
+    title: "A hook that throws stops neither the rest nor the closing, and close rejects with its error",
     async check({ platform }) {
       const error = new Error("could not flush");
       let ran = false;
@@ -54,6 +54,7 @@ export const shutdownRules: PlatformRules = [
       });
       await expectRejection(() => platform.close(), error);
       expectEqual(ran, true, "whether the other hook ran");
+      expectThrow(() => platform.randomUuid(), "closed");
     },
   },
   {
@@ -68,14 +69,15 @@ export const shutdownRules: PlatformRules = [
   },
   {
     id: "shutdown/time-limit",
-    title: "A hook that hangs has its signal aborted, the rest still run, and close fails with timeout",
+    title: "A hook that hangs has its signal aborted, and no other's; the rest still run, and close fails with timeout",
     async check({ platform }) {
       const signals: AbortSignal[] = [];
       platform.onShutdown(({ signal }) => signals.push(signal));
       platform.onShutdown(({ signal }) => new Promise(() => signals.push(signal)));
+      platform.onShutdown(({ signal }) => signals.push(signal));
       await expectFailure(() => platform.close(), "timeout");
       const aborted = signals.map((signal) => signal.aborted);
-      expectEqual(aborted, [true, false], "whether each hook's signal had aborted");
+      expectEqual(aborted, [false, true, false], "whether each hook's signal had aborted");
     },
   },
   {
@@ -98,9 +100,12 @@ export const shutdownRules: PlatformRules = [
   },
   {
     id: "close/later-calls",
-    title: "Once it is disposed, every call fails with closed",
+    title: "Disposing runs the hooks, after which every call fails with closed",
     async check({ platform }) {
+      const reasons: string[] = [];
+      platform.onShutdown(({ reason }) => reasons.push(reason));
       await platform[Symbol.asyncDispose]();
+      expectEqual(reasons, ["close"], "the reasons that the hook was given");
       expectThrow(() => platform.env("PATH"), "closed");
       expectThrow(() => platform.locale(), "closed");
       expectThrow(() => platform.timeZone(), "closed");

@@ -9,7 +9,7 @@ export interface Runtime {
   readonly version: string | undefined;
 }
 
-/** SIGINT, SIGTERM, a program with nothing left to do or a page that is left, and the platform's own `close`. */
+/** SIGINT; SIGTERM or SIGHUP; a program with nothing left to do, or a page that is left; the platform's `close`. */
 export type ShutdownReason = "interrupt" | "terminate" | "end" | "close";
 
 /** `signal` aborts when the hook's time is up. */

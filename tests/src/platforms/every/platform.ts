@@ -10,7 +10,8 @@ function setUp(): PlatformFixture {
     platform,
     setEnv(name, value) {
       names.add(name);
-      variables[name] = value;
+      if (value === undefined) delete variables[name];
+      else variables[name] = value;
     },
     tearDown() {
       for (const name of names) delete variables[name];
