@@ -14,6 +14,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ^3.700.0
         version: 3.1194.0
+      '@clack/core':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
@@ -326,6 +329,9 @@ importers:
 
   packages/adapter-terminal:
     dependencies:
+      '@clack/core':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0

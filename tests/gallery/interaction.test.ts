@@ -21,6 +21,46 @@ gallery(interactionRole, [
   tampered("secret/as-typed", "trims secrets", (real) => ({
     secret: async (asked) => (await real.secret(asked)).trim(),
   })),
+  tampered("text/initial", "takes an initial text for a default", (real) => ({
+    text: ({ initial, ...asked }) => real.text({ ...asked, default: initial }),
+  })),
+  tampered("text/initial-and-default", "prefers the default to the initial text", (real) => ({
+    text: (asked) => real.text({ ...asked, initial: asked.default ?? asked.initial }),
+  })),
+  tampered("validate/initial", "trusts an initial text", (real) => ({
+    text: (asked) =>
+      real.text({ ...asked, validate: (text) => (text === asked.initial ? undefined : asked.validate(text)) }),
+  })),
+  tampered("validate/keeps-the-answer", "throws away a refused edit", (real) => ({
+    async text({ validate, ...asked }) {
+      for (;;) {
+        const text = await real.text(asked);
+        const problem = validate(text);
+        if (problem === undefined) return text;
+        await real.tell(problem);
+      }
+    },
+  })),
+  tampered("choose/long-list", "offers only the first screen of choices", (real) => ({
+    choose: (asked) => real.choose({ ...asked, choices: asked.choices.slice(0, 24) }),
+  })),
+  tampered("choose-many/labels", "shows the values of several choices", (real) => ({
+    chooseMany: (asked) => real.chooseMany({ ...asked, choices: asked.choices.map(({ value }) => value) }),
+  })),
+  tampered("shown/every-kind", "has its own words for every confirm", (real) => ({
+    confirm: (asked) => real.confirm({ ...asked, message: "Are you sure?" }),
+  })),
+  tampered("shown/as-text-everywhere", "renders markup in a problem", (real) => ({
+    text: (asked) => real.text({ ...asked, validate: (text) => asked.validate(text)?.replace(/<\/?b>/g, "") }),
+  })),
+  tampered("tell/levels", "ignores the level", (real) => ({ tell: (message) => real.tell(message) })),
+  tampered("progress/outcome", "shows failed work as done", (real) => ({
+    async progress(message, work) {
+      await real.progress(message, () => {});
+      return work(() => {});
+    },
+  })),
+  tampered("abort/every-kind", "cannot withdraw a list", (real) => ({ choose: (asked) => real.choose(asked) }), 300),
   tampered("secret/never-shown", "echoes secrets", (real) => ({ secret: real.text })),
   tampered("confirm/default", "takes yes for granted", (real) => ({
     confirm: (asked) => real.confirm({ ...asked, default: asked.default ?? true }),

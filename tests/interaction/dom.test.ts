@@ -60,6 +60,21 @@ it("is worked by keyboard alone, names its controls and gives the focus back", a
   expect(await page.locator("form, img").count()).toBe(0);
 });
 
+it("lets an initial text be edited, and does not let a double click answer the next question", async () => {
+  const page = await openPage();
+  await page.evaluate(`void (window.answers = Promise.all([
+    ui.text({ id: "title", message: "Title?", initial: "Leek soap" }),
+    ui.confirm({ id: "save", message: "Save?" }),
+    ui.confirm({ id: "delete", message: "Delete?" }),
+  ]))`);
+  await page.locator("input:focus").waitFor();
+  for (const key of ["ArrowLeft", "Backspace", "u", "Enter"]) await page.keyboard.press(key);
+  await page.getByRole("button", { name: "Yes" }).dblclick();
+  await page.getByText("Delete?").waitFor();
+  await page.keyboard.press("Enter");
+  expect(await page.evaluate("answers")).toEqual(["Leek soup", true, false]);
+});
+
 it("has a platform that knows it is in a browser, and runs its hooks when the page goes", async () => {
   const page = await openPage();
   expect(await page.evaluate("platform.runtime.name")).toBe("browser");

@@ -72,7 +72,7 @@ describe("the batch form", () => {
   it("stops at a bad line, and names it", async () => {
     await expect(batch("menu = new\ntitle =\nmenu = quit")).rejects.toMatchObject({
       code: 1,
-      stderr: expect.stringContaining("Line 2 of /test.answers was refused: A recipe needs its title."),
+      stderr: expect.stringContaining(`Line 2 of ${data}/test.answers was refused: A recipe needs its title.`),
     });
   });
 

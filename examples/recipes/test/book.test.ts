@@ -10,8 +10,7 @@ describe("recipes", () => {
     await first.ended;
     expect(first.shown().at(-1)).toBe("Shelf: 1 recipe");
 
-    await start({ menu: ["open/soup", "quit"], action: ["edit"], title: [""], ingredients: [""], method: ["Boil."] })
-      .ended;
+    await start({ menu: ["open/soup", "quit"], action: ["edit"], method: ["Boil."] }, ["title", "ingredients"]).ended;
     expect(await recipes.all()).toEqual([{ ...soup, method: "Boil.", id: "soup" }]);
 
     await start({ menu: ["open/soup", "quit"], action: ["delete"], sure: [true] }).ended;
@@ -21,9 +20,15 @@ describe("recipes", () => {
   it("keep the line breaks of a part that is left alone", async () => {
     const { start, recipes } = simulatedBook();
     await recipes.add({ ...soup, method: "Chop.\nSimmer." });
-    await start({ menu: ["open/soup", "quit"], action: ["edit"], title: ["Broth"], ingredients: [""], method: [""] })
-      .ended;
+    await start({ menu: ["open/soup", "quit"], action: ["edit"], title: ["Broth"] }, ["ingredients", "method"]).ended;
     expect(await recipes.all()).toMatchObject([{ title: "Broth", method: "Chop.\nSimmer." }]);
+  });
+
+  it("are listed even if a file has lost its title", async () => {
+    const { start, recipes } = simulatedBook();
+    await recipes.add({ ...soup, title: " " });
+    await start({ menu: ["open/recipe", "quit"], action: ["edit"], title: ["Soup"] }, ["ingredients", "method"]).ended;
+    expect(await recipes.all()).toMatchObject([soup]);
   });
 
   it("are not saved when the cook backs out", async () => {
@@ -44,13 +49,10 @@ describe("recipes", () => {
   it("can be kept when someone deletes them during an edit", async () => {
     const { start, recipes } = simulatedBook();
     await recipes.add(soup);
-    const { user, ended } = start({
-      menu: ["open/soup", "quit"],
-      action: ["edit"],
-      title: [""],
-      ingredients: [""],
-      keep: [true],
-    });
+    const answers = { menu: ["open/soup", "quit"], action: ["edit"], keep: [true] } satisfies Parameters<
+      typeof start
+    >[0];
+    const { user, ended } = start(answers, ["title", "ingredients"]);
     await user.hold("method");
     await recipes.remove("soup");
     user.answer("method", "Boil.");

@@ -18,9 +18,10 @@ export function simulatedBook() {
     { value: "attic", label: "Attic", hint: "", recipes: attic },
   ] as const;
 
-  function start(answers: Record<string, [string | boolean, ...(string | boolean)[]]>) {
+  function start(answers: Record<string, [string | boolean, ...(string | boolean)[]]>, untouched: string[] = []) {
     const interaction = memoryInteraction();
     for (const [id, lined] of Object.entries(answers)) interaction.simulate.answer(id, ...lined);
+    for (const id of untouched) interaction.simulate.accept(id);
     const ended = runBook({ interaction, clock, notifier, settings, places });
     const shown = () => interaction.transcript.map(({ message }) => message);
     return { user: interaction.simulate, ended, shown };

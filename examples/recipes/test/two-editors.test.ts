@@ -26,7 +26,7 @@ function twoEditors(storeOn: (storage: World["storage"]) => RecipeStore) {
       interaction.simulate.answer("action", "edit");
       await editing;
     }
-    await Promise.all([cook("Leek soup", "", "Add salt."), cook("", "leeks, cream", "Blend.")]);
+    await Promise.all([cook("Leek soup", soup.ingredients, "Add salt."), cook(soup.title, "leeks, cream", "Blend.")]);
 
     const method = expect.toBeOneOf(["Add salt. / Blend.", "Blend. / Add salt."]);
     expect(await recipes.find(id)).toEqual({ id, title: "Leek soup", ingredients: "leeks, cream", method });

@@ -10,6 +10,9 @@ function play(form: HTMLFormElement, move: UserMove): void {
     case "type":
       for (const input of inputs) input.value = move.text;
       return press("OK");
+    case "append":
+      for (const input of inputs) input.setRangeText(move.text);
+      return press("OK");
     case "confirm":
       return press(move.yes ? "Yes" : "No");
     case "pick":
@@ -35,9 +38,10 @@ export function domFixture(): InteractionFixture {
       if (met.has(form)) continue;
       met.add(form);
       seen += `${container.innerText}\n`;
-      const readable = form.querySelector("input[type=text]");
+      const readable = form.querySelector<HTMLInputElement>("input[type=text]");
+      if (readable) seen += `${readable.value || readable.placeholder}\n`;
       const move = moves.shift();
-      if (readable && move?.action === "type") seen += `${move.text}\n`;
+      if (readable && move && "text" in move) seen += `${move.text}\n`;
       if (move) play(form, move);
     }
   });

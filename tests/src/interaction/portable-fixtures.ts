@@ -14,6 +14,7 @@ export function memoryFixture(): InteractionFixture {
     open(moves) {
       for (const move of moves) {
         if (move.action === "type") simulate.answer(move.id, move.text);
+        else if (move.action === "append") simulate.answer(move.id, move.whole);
         else if (move.action === "confirm") simulate.answer(move.id, move.yes);
         else if (move.action === "pick") simulate.answer(move.id, move.values[0] ?? "");
         else if (move.action === "pickMany") simulate.answer(move.id, move.values);
@@ -35,7 +36,7 @@ export function memoryFixture(): InteractionFixture {
 }
 
 function written(move: UserMove): string {
-  if (move.action === "type") return `"${move.text.replaceAll('"', '""')}"`;
+  if ("text" in move) return `"${("whole" in move ? move.whole : move.text).replaceAll('"', '""')}"`;
   if (move.action === "confirm") return move.yes ? "Yes" : "n";
   if ("values" in move) return move.values.join(", ") || "<none>";
   return move.action === "cancel" ? "<cancel>" : "";

@@ -2,7 +2,7 @@ import { terminalInteraction } from "@portwise/adapter-terminal";
 import type { InteractionFixture, UserMove } from "@portwise/conformance";
 import { openTerminal, type Terminal } from "@portwise/rigs/terminal";
 
-const [hideCursor, down, enter] = ["\u001b[?25l", "\u001b[B", "\r"];
+const [hideCursor, up, down, clear, enter] = ["\u001b[?25l", "\u001b[A", "\u001b[B", "\u0015", "\r"];
 
 /** Resolves when the prompt of this number, from 1, is drawn down to its last line. */
 export function promptShown(terminal: Terminal, number: number): Promise<void> {
@@ -21,11 +21,15 @@ function keysFor(move: UserMove, screen: string): string {
   const marked = marks(screen);
   switch (move.action) {
     case "type":
+      return clear + move.text + enter;
+    case "append":
       return move.text + enter;
     case "confirm":
-      return move.yes ? "y" : "n";
-    case "pick":
-      return down.repeat(marked.length + (move.indexes[0] ?? 0) - marked.indexOf(true)) + enter;
+      return (move.yes ? "Yes" : "n") + enter;
+    case "pick": {
+      const steps = (move.indexes[0] ?? 0) - marked.indexOf(true);
+      return (steps < 0 ? up : down).repeat(Math.abs(steps)) + enter;
+    }
     case "pickMany":
       return (
         marked.map((ticked, index) => (ticked === move.indexes.includes(index) ? down : ` ${down}`)).join("") + enter

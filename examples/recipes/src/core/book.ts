@@ -80,7 +80,7 @@ async function failed(error: unknown, { interaction, unattended }: BookPorts): P
 function entry({ id, title, remindAt }: Recipe, now: number) {
   const hint =
     remindAt === undefined ? undefined : `reminder in ${Math.max(Math.ceil((remindAt - now) / 60_000), 0)} min`;
-  return { value: `open/${id}`, label: title, hint };
+  return { value: `open/${id}`, label: title.trim() || id, hint };
 }
 
 export function describe(error: unknown): string {

@@ -88,8 +88,8 @@ async function askForDraft(interaction: Interaction, old?: Draft): Promise<Draft
     const shown = old?.[part].replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
     const answer = await interaction.text({
       id: part,
-      message: old ? `${prompts[part]} (Enter keeps it)` : prompts[part],
-      default: shown,
+      message: prompts[part],
+      initial: shown,
       validate: (text) => (text.trim() ? undefined : `A recipe needs its ${part}.`),
     });
     return old && answer === shown ? old[part] : answer.trim();

@@ -1,4 +1,4 @@
-import { basename, dirname, resolve } from "node:path";
+import { parse, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { realFileSystem } from "@portwise/adapter-node-fs";
 import { scriptedInteraction } from "@portwise/toolkit";
@@ -9,7 +9,10 @@ const sample = fileURLToPath(new URL("../../sample.answers", import.meta.url));
 await runInNode({
   unattended: true,
   interaction(path = sample) {
-    const script = realFileSystem({ root: dirname(resolve(path)) }).file(basename(path));
+    // From the root, so that errors give the file's whole path, and a link may lead anywhere.
+    const whole = resolve(path);
+    const { root } = parse(whole);
+    const script = realFileSystem({ root }).file(whole.slice(root.length).replaceAll(sep, "/"));
     return scriptedInteraction({ script, output: console.log });
   },
 });

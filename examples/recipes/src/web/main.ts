@@ -18,11 +18,6 @@ element("book").addEventListener("click", (event) => {
   choice.form?.requestSubmit();
 });
 
-// A default is shown as a placeholder. Put it in the field, so that a recipe can be changed without retyping it.
-element("book").addEventListener("focusin", ({ target }) => {
-  if (target instanceof HTMLInputElement && target.placeholder) target.value ||= target.placeholder;
-});
-
 try {
   await runBook({
     interaction,

@@ -3,7 +3,7 @@ import { type Build, builder } from "./elements.js";
 import { askInForm } from "./form.js";
 
 /** The adapter's own words. */
-export interface DomLabels {
+export interface DomInteractionLabels {
   submit: string;
   cancel: string;
   yes: string;
@@ -20,10 +20,10 @@ export interface DomInteractionOptions {
   /** Where messages and questions are appended. Default `document.body`. */
   container?: Element | ShadowRoot;
   /** For another language. */
-  labels?: Partial<DomLabels>;
+  labels?: Partial<DomInteractionLabels>;
 }
 
-const english: DomLabels = {
+const english: DomInteractionLabels = {
   submit: "OK",
   cancel: "Cancel",
   yes: "Yes",
@@ -40,7 +40,10 @@ interface Panel {
   readonly log: HTMLElement;
 }
 
-function checkedOptions(options: DomInteractionOptions): { container?: Element | ShadowRoot; labels: DomLabels } {
+function checkedOptions(options: DomInteractionOptions): {
+  container?: Element | ShadowRoot;
+  labels: DomInteractionLabels;
+} {
   const refuse = (detail: string): Error => callError("invalid-argument", "domInteraction", undefined, { detail });
   if (typeof options !== "object" || options === null) throw refuse("The options must be an object.");
   if ("nodeType" in options) throw refuse("Pass the element as an option: { container }.");

@@ -16,8 +16,11 @@ function textField(build: Build, prompt: Prompt, labels: Labels): Field {
   const input = build("input", "input");
   input.type = prompt.kind === "secret" ? "password" : "text";
   input.autocomplete = "off";
-  if (typeof prompt.default === "string") input.placeholder = prompt.default;
-  if (typeof prompt.refused === "string") input.value = prompt.refused;
+  if (prompt.kind === "text") {
+    input.dir = "auto";
+    input.value = prompt.initial;
+    if (prompt.default !== undefined) input.placeholder = prompt.default;
+  }
   return {
     element: build("label", "field", build("span", "message", prompt.message), input),
     control: input,
@@ -36,7 +39,7 @@ function confirmField(build: Build, prompt: Prompt, labels: Labels): Field {
 
 function choiceField(build: Build, prompt: Extract<Prompt, { choices: unknown }>, labels: Labels): Field {
   const many = prompt.kind === "chooseMany";
-  const ticked = new Set([prompt.refused ?? prompt.default].flat());
+  const ticked = new Set([prompt.default].flat());
   const element = build("fieldset", "field", build("legend", "message", prompt.message));
   if (!many) element.setAttribute("role", "radiogroup");
   const inputs = prompt.choices.map(({ value, label, hint }) => {
@@ -78,7 +81,8 @@ export function askInForm(
   const field = fieldOf(build, prompt, labels);
   const cancel = build("button", "button", labels.cancel);
   cancel.type = "button";
-  const form = build("form", "question", field.element, build("div", "actions", ...field.buttons, cancel));
+  const actions = build("div", "actions", ...field.buttons, cancel);
+  const form = build("form", "question", field.element, actions);
   form.dataset.id = prompt.id;
   form.dataset.kind = prompt.kind;
   form.setAttribute("aria-label", prompt.message);
@@ -109,6 +113,14 @@ export function askInForm(
       reject(callError("cancelled", prompt.kind, prompt.id, { detail: "The user backed out." }));
     };
     signal.addEventListener("abort", withdraw);
+    const ignoreRepeat = (event: MouseEvent): void => {
+      // The first click of a double click answered the question before this one, whose button was in the same place.
+      if (event.detail < 2) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    actions.addEventListener("mousedown", ignoreRepeat, { capture: true });
+    actions.addEventListener("click", ignoreRepeat, { capture: true });
     cancel.addEventListener("click", backOut);
     form.addEventListener("submit", (event) => {
       event.preventDefault();

@@ -26,7 +26,7 @@ export interface MemoryInteractionOptions {
 export type TranscriptEntry =
   | (Prompt & {
       readonly outcome: "open" | "answered" | "cancelled" | "withdrawn" | "unanswered";
-      /** As the user gave it, or the default that they accepted. Never there for a secret. */
+      /** As the user gave it, or what an untouched question held. Never there for a secret. */
       readonly answer?: Answer;
     })
   | (Notice & { readonly kind: "tell" })
@@ -36,7 +36,7 @@ export type TranscriptEntry =
 export interface InteractionControls extends SimulationControls<Interaction> {
   /** Lines up answers: several for a question that is refused or asked in a loop. */
   answer(id: string, ...answers: [Answer, ...Answer[]]): void;
-  /** Lines up taking the question's default. */
+  /** Lines up submitting the question untouched, which takes its initial text or its default. */
   accept(id: string): void;
   /** Lines up backing out. */
   cancel(id: string): void;
@@ -104,7 +104,8 @@ export function memoryInteraction(options: MemoryInteractionOptions = {}): Memor
       try {
         await show(call, [prompt.id], entry);
         const answer = await user.reply(prompt, call.signal);
-        Object.assign(entry, { outcome: "answered" }, prompt.kind !== "secret" && { answer: answer ?? prompt.default });
+        const untouched = (prompt.kind === "text" && prompt.initial) || prompt.default;
+        Object.assign(entry, { outcome: "answered" }, prompt.kind !== "secret" && { answer: answer ?? untouched });
         return answer;
       } catch (error) {
         const ending = isPortError(error, "cancelled") ? "cancelled" : "unanswered";

@@ -1,27 +1,55 @@
-import type { Readable, Writable } from "node:stream";
+import { type Readable, Writable } from "node:stream";
 import type { ReadStream } from "node:tty";
-import { confirm, multiselect, password, select, text } from "@clack/prompts";
+import { getColumns, getRows, wrapTextWithPrefix } from "@clack/core";
+import { log, multiselect, select } from "@clack/prompts";
 import { type Answer, callError, type PortError, type Prompt } from "@portwise/ports";
+import { confirmField, textField } from "./fields.js";
+import { restoreOnExit } from "./restoring.js";
 
 interface Streams {
   readonly input: Readable;
   readonly output: Writable;
 }
 
-function show(prompt: Prompt, streams: Streams & { signal: AbortSignal }): Promise<Answer | symbol> {
+/** A terminal that nobody has given a size reports zero, which Clack would believe. */
+function sized(output: Writable): Writable {
+  if (getColumns(output) > 0 && getRows(output) > 0) return output;
+  const forward = new Writable({
+    write(chunk, _, done) {
+      output.write(chunk);
+      done();
+    },
+  });
+  return Object.assign(forward, { columns: 80, rows: 24 });
+}
+
+/** What to draw with the prompt. A message that would crowd out the choices is written above it, but for its last line. */
+function fitted(message: string, output: Writable): string {
+  const indent = "   ";
   // A tab has no known width, which redrawing depends on.
-  const common = { ...streams, message: prompt.message.replaceAll("\t", "  ") };
+  const whole = message.replaceAll("\t", "  ").trimEnd();
+  const lines = wrapTextWithPrefix(output, whole, indent).split("\n");
+  if (lines.length <= Math.max(getRows(output) / 2, 1)) return whole;
+  const above = lines.map((each) => each.slice(indent.length));
+  const last = above.pop() ?? "";
+  log.message(above, { output });
+  return last;
+}
+
+function show(prompt: Prompt, streams: Streams, signal: AbortSignal): Promise<Answer | symbol> {
+  const output = sized(streams.output);
+  const common = { input: streams.input, output, signal, message: fitted(prompt.message, output) };
   switch (prompt.kind) {
     case "text":
-      return text({ ...common, placeholder: prompt.default, defaultValue: prompt.default });
+      return textField({ ...common, initial: prompt.initial, placeholder: prompt.default });
     case "secret":
-      return password(common);
+      return textField({ ...common, masked: true });
     case "confirm":
-      return confirm({ ...common, initialValue: prompt.default });
+      return confirmField({ ...common, initial: prompt.default });
     case "choose":
       return select<string>({ ...common, options: [...prompt.choices], initialValue: prompt.default });
     case "chooseMany": {
-      const initialValues = [...(typeof prompt.refused === "object" ? prompt.refused : prompt.default)];
+      const initialValues = [...prompt.default];
       return multiselect<string>({ ...common, options: [...prompt.choices], initialValues, required: false });
     }
   }
@@ -52,12 +80,14 @@ export async function askInTerminal(prompt: Prompt, streams: Streams, signal: Ab
     });
   signal.addEventListener("abort", withdraw);
   input.on("end", onLost).on("error", onLost).on("pause", onPause);
+  const stopRestoring = restoreOnExit(input, streams.output);
   try {
-    const answer = await show(prompt, { ...streams, signal: withdrawal.signal });
+    const answer = await show(prompt, streams, withdrawal.signal);
     if (typeof answer !== "symbol") return answer;
     throw lost ?? callError("cancelled", prompt.kind, prompt.id, { detail: "The user backed out." });
   } finally {
     open = false;
+    stopRestoring();
     if (wasRaw && !lost) input.setRawMode(true);
     signal.removeEventListener("abort", withdraw);
     input.off("end", onLost).off("error", onLost).off("pause", onPause);

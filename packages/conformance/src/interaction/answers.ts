@@ -1,5 +1,16 @@
 import { expectEqual } from "../checks/expect.js";
-import { expectShown, type InteractionRules, move, open, picked, question, sizes, typed } from "./fixture.js";
+import {
+  appended,
+  expectHidden,
+  expectShown,
+  type InteractionRules,
+  move,
+  open,
+  picked,
+  question,
+  sizes,
+  typed,
+} from "./fixture.js";
 
 const texts = [
   "Ada",
@@ -38,6 +49,35 @@ export const answerRules: InteractionRules = [
         expectEqual(await ui.text({ ...question("a"), default: "Ada" }), expected);
       }
       expectEqual(await ui.text(question("b")), "", "an untouched question with no default");
+    },
+  },
+  {
+    id: "text/initial",
+    title: "An initial text is in the field, to be kept exactly, added to, replaced or cleared",
+    async check(fixture, context) {
+      const initial = ' Leek "soup" # 日本語 🙂 ';
+      const ui = await open(fixture, context, [
+        move("a", "accept"),
+        appended("a", initial, "with cream"),
+        typed("a", "Stew"),
+        typed("a", ""),
+        move("a", "accept"),
+      ]);
+      for (const expected of [initial, `${initial}with cream`, "Stew", ""]) {
+        expectEqual(await ui.text({ ...question("a"), initial }), expected);
+      }
+      expectEqual(await ui.text(question("a")), "", "the same id, asked without an initial text");
+    },
+  },
+  {
+    id: "text/initial-and-default",
+    title: "An untouched field gives its initial text, and a cleared one its default, which is never typed onto",
+    async check(fixture, context) {
+      const ui = await open(fixture, context, [move("a", "accept"), typed("a", ""), appended("a", "", "Bo")]);
+      const asked = { ...question("a"), default: "Untitled" };
+      expectEqual(await ui.text({ ...asked, initial: "Soup" }), "Soup");
+      expectEqual(await ui.text({ ...asked, initial: "Soup" }), "Untitled");
+      expectEqual(await ui.text({ ...asked, initial: "" }), "Bo");
     },
   },
   {
@@ -83,6 +123,28 @@ export const answerRules: InteractionRules = [
       for (const expected of ["large", "small"]) {
         expectEqual(await ui.choose({ ...question("size"), choices: sizes, default: "large" }), expected);
       }
+    },
+  },
+  {
+    id: "choose/long-list",
+    title: "The last of more choices than fit a screen can be picked",
+    async check(fixture, context) {
+      const choices = Array.from({ length: 60 }, (_, index) => `item-${index}`);
+      const ui = await open(fixture, context, [{ id: "item", action: "pick", indexes: [59], values: ["item-59"] }]);
+      expectEqual(await ui.choose({ ...question("item"), choices }), "item-59");
+    },
+  },
+  {
+    id: "choose-many/labels",
+    title: "chooseMany shows labels and not values, and gives the values, also where labels are alike",
+    async check(fixture, context) {
+      const ui = await open(fixture, context, [picked("sizes", "pickMany", 0, 3)]);
+      const labels = ["Snug", "Fair", "Roomy", "Roomy"];
+      const choices = sizes.map((value, index) => ({ value, label: labels[index], hint: "in stock" }));
+      expectEqual(await ui.chooseMany({ ...question("sizes"), choices }), ["small", "huge"]);
+      await expectShown(fixture, "Snug", "Roomy");
+      if (!fixture.unattended) await expectShown(fixture, "in stock");
+      await expectHidden(fixture, "huge");
     },
   },
   {

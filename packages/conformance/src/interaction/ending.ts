@@ -4,12 +4,14 @@ import {
   expectHidden,
   type InteractionRules,
   inBackground,
+  kinds,
   move,
   open,
   question,
   stall,
   stalling,
   typed,
+  untilShown,
 } from "./fixture.js";
 
 const reason = new Error("no longer wanted");
@@ -19,7 +21,7 @@ export const endingRules: InteractionRules = [
     id: "cancel/every-kind",
     title: "Backing out of any question is cancelled, never its default, and the next question is still put",
     async check(fixture, context) {
-      const moves = ["text", "secret", "confirm", "choose", "chooseMany"].map((id) => move(id, "cancel"));
+      const moves = kinds.map((id) => move(id, "cancel"));
       const ui = await open(fixture, context, [...moves, typed("next", "still here")]);
       const cancelled = everyKind(ui).map((ask) => expectFailure(ask, "cancelled"));
       const [next] = await Promise.all([ui.text(question("next")), ...cancelled]);
@@ -58,6 +60,23 @@ export const endingRules: InteractionRules = [
       await expectRejection(answer, reason);
       expectEqual(await last, "answered");
       await expectHidden(fixture, "Question queued?");
+    },
+  },
+  {
+    id: "abort/every-kind",
+    title: "An abort withdraws an open question of any kind, and the next question is still put",
+    async check(fixture, context) {
+      const waits = fixture.unattended ? [] : kinds.map((id) => move(id, "wait"));
+      const ui = await open(fixture, context, [...waits, typed("next", "still here")]);
+      for (const [index, kind] of kinds.entries()) {
+        const controller = new AbortController();
+        const ask = everyKind(ui, { signal: controller.signal })[index] as () => Promise<unknown>;
+        const answer = inBackground(ask());
+        if (!fixture.unattended) await untilShown(fixture, question(kind).message);
+        controller.abort(reason);
+        await expectRejection(answer, reason);
+      }
+      expectEqual(await ui.text(question("next")), "still here");
     },
   },
   {

@@ -3,8 +3,10 @@ import { expectThat } from "../checks/expect.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
 /** What the user does about one showing of the question `id`. */
-export type UserMove = { readonly id: string } & (
+export type UserMove = { readonly id: string } /** Clears the field, types `text` and submits. */ & (
   | { readonly action: "type"; readonly text: string }
+  /** Types `text` after what the field holds, which should make `whole`, and submits. */
+  | { readonly action: "append"; readonly text: string; readonly whole: string }
   | { readonly action: "confirm"; readonly yes: boolean }
   /** Ends with exactly these choices picked, given both by value and by place, and submits. */
   | { readonly action: "pick" | "pickMany"; readonly values: readonly string[]; readonly indexes: readonly number[] }
@@ -15,7 +17,7 @@ export type UserMove = { readonly id: string } & (
 export interface InteractionFixture {
   /** Called once by a rule, which closes the result. Each question that is shown gets the next of the moves. */
   open(moves: readonly UserMove[]): Interaction | Promise<Interaction>;
-  /** All that the user could read so far, in the order of its first appearance. Masked input is not readable. */
+  /** All that the user could read so far, fields included, in the order of its first appearance. Masked input is not. */
   shown(): string | Promise<string>;
   /** Nobody is there, as with a batch file: a refused answer fails its question, and no move is "wait". */
   unattended?: boolean;
@@ -26,8 +28,16 @@ export type InteractionRules = readonly RuleDefinition<InteractionFixture>[];
 
 export const sizes = ["small", "medium", "large", "huge"] as const;
 
+export const kinds = ["text", "secret", "confirm", "choose", "chooseMany"] as const;
+
 export const question = (id: string): Question => ({ id, message: `Question ${id}?` });
 export const typed = (id: string, text: string): UserMove => ({ id, action: "type", text });
+export const appended = (id: string, held: string, text: string): UserMove => ({
+  id,
+  action: "append",
+  text,
+  whole: held + text,
+});
 export const move = (id: string, action: "accept" | "cancel" | "wait"): UserMove => ({ id, action });
 
 export function picked(id: string, action: "pick" | "pickMany", ...indexes: number[]): UserMove {
@@ -67,6 +77,13 @@ export async function expectShown(fixture: InteractionFixture, ...texts: string[
   }
 }
 
+export async function untilShown(fixture: InteractionFixture, text: string): Promise<void> {
+  for (let polls = 0; polls < 1000 && !(await fixture.shown()).includes(text); polls++) {
+    await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+  await expectShown(fixture, text);
+}
+
 export async function expectHidden(fixture: InteractionFixture, text: string): Promise<void> {
   const shown = await fixture.shown();
   expectThat(!shown.includes(text), `${JSON.stringify(text)} never to be shown`, shown);
@@ -85,9 +102,6 @@ export async function stall(
   signal?: AbortSignal,
 ): Promise<{ answer: Promise<string> }> {
   const answer = inBackground(ui.text({ ...question(id), validate: () => new Promise(() => {}) }, { signal }));
-  for (let polls = 0; polls < 1000 && !(await fixture.shown()).includes(question(id).message); polls++) {
-    await new Promise((resolve) => setTimeout(resolve, 5));
-  }
-  await expectShown(fixture, question(id).message);
+  await untilShown(fixture, question(id).message);
   return { answer };
 }

@@ -1,5 +1,5 @@
 import { expectEqual, expectFailure } from "../checks/expect.js";
-import { expectHidden, type InteractionRules, open, question, sizes, typed } from "./fixture.js";
+import { expectHidden, type InteractionRules, kinds, open, question, sizes, typed } from "./fixture.js";
 
 const asked = question("wrong");
 const wrongEverywhere = [
@@ -14,12 +14,14 @@ const wrongChoices = [undefined, [], "ab", ["a", { value: "a" }], [""], [1], [nu
 );
 const withDefaults = (...presets: unknown[]): object[] =>
   presets.map((preset) => ({ ...asked, choices: sizes, default: preset }));
+const withInitials = (...initials: unknown[]): object[] =>
+  initials.map((initial) => ({ ...asked, choices: sizes, initial }));
 const wrongByKind = {
-  text: withDefaults(1, "two\nlines"),
-  secret: withDefaults("shown"),
-  confirm: withDefaults("yes", 0),
-  choose: [...wrongChoices, ...withDefaults("tiny", 0)],
-  chooseMany: [...wrongChoices, ...withDefaults("small", ["tiny"])],
+  text: [...withDefaults(1, "two\nlines"), ...withInitials(1, null, "two\nlines", "\u001b[2J")],
+  secret: [...withDefaults("shown"), ...withInitials("shown")],
+  confirm: [...withDefaults("yes", 0), ...withInitials(true)],
+  choose: [...wrongChoices, ...withDefaults("tiny", 0), ...withInitials("small")],
+  chooseMany: [...wrongChoices, ...withDefaults("small", ["tiny"]), ...withInitials(["small"])],
 };
 
 export const refusalRules: InteractionRules = [
@@ -28,7 +30,7 @@ export const refusalRules: InteractionRules = [
     title: "A malformed question is invalid-argument, is not shown and uses up no answer",
     async check(fixture, context) {
       const ui = await open(fixture, context, [typed("wrong", "kept")]);
-      for (const kind of ["text", "secret", "confirm", "choose", "chooseMany"] as const) {
+      for (const kind of kinds) {
         for (const wrong of [...wrongEverywhere, ...wrongByKind[kind]]) {
           await expectFailure(() => ui[kind](wrong as never), "invalid-argument");
         }
@@ -58,6 +60,8 @@ export const refusalRules: InteractionRules = [
       const [message, choices] = ["x".repeat(100_001), Array.from({ length: 10_001 }, (_, n) => `choice ${n}`)];
       await expectFailure(() => ui.tell(message), "too-large");
       await expectFailure(() => ui.text({ id: "long", message }), "too-large");
+      await expectFailure(() => ui.text({ ...asked, initial: message }), "too-large");
+      await expectFailure(() => ui.text({ ...asked, default: message }), "too-large");
       await expectFailure(() => ui.choose({ ...asked, choices }), "too-large");
     },
   },

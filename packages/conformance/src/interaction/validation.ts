@@ -1,5 +1,6 @@
 import { expectEqual, expectFailure, expectRejection, expectThat } from "../checks/expect.js";
 import {
+  appended,
   expectHidden,
   expectShown,
   type InteractionFixture,
@@ -49,6 +50,43 @@ export const validationRules: InteractionRules = [
       const ui = await open(fixture, context, [move("name", "accept"), typed("name", "Bo")]);
       const validate = (name: string) => (name === "Ada" ? "That name is taken." : undefined);
       await expectRefusal(fixture, ui.text({ ...question("name"), default: "Ada", validate }), "is taken", "Bo");
+    },
+  },
+  {
+    id: "validate/initial",
+    title: "An initial text is validated like any other answer",
+    async check(fixture, context) {
+      const ui = await open(fixture, context, [move("name", "accept"), appended("name", "Ada", " L")]);
+      const validate = (name: string) => (name === "Ada" ? "That name is taken." : undefined);
+      await expectRefusal(fixture, ui.text({ ...question("name"), initial: "Ada", validate }), "is taken", "Ada L");
+    },
+  },
+  {
+    id: "validate/keeps-the-answer",
+    title: "A question that is asked again starts from the refused text or ticks, but never from a secret",
+    async check(fixture, context) {
+      const ui = await open(fixture, context, [
+        appended("text", "Leek", " soup"),
+        move("text", "accept"),
+        picked("many", "pickMany", 1, 2),
+        move("many", "accept"),
+        typed("secret", "old"),
+        appended("secret", "", "new"),
+      ]);
+      const refusingOnce = (): (() => string | undefined) => {
+        const problems = ["Look again."];
+        return () => problems.pop();
+      };
+      const text = ui.text({ ...question("text"), initial: "Leek", validate: refusingOnce() });
+      await expectRefusal(fixture, text, "Look again.", "Leek soup");
+      const many = ui.chooseMany({ ...question("many"), choices: sizes, default: ["small"], validate: refusingOnce() });
+      await expectRefusal(fixture, many, "Look again.", ["medium", "large"]);
+      await expectRefusal(
+        fixture,
+        ui.secret({ ...question("secret"), validate: refusingOnce() }),
+        "Look again.",
+        "new",
+      );
     },
   },
   {

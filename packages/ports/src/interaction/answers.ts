@@ -1,6 +1,6 @@
 import { invalid, kindOf } from "../calls/options.js";
 import type { Answer, Prompt } from "./driver.js";
-import { isOneLine, legible, maxTextLength } from "./legible.js";
+import { asOneLine, isOneLine, legible, maxTextLength } from "./legible.js";
 import { amongChoices, type CheckedQuestion } from "./questions.js";
 
 export type Verdict = { readonly answer: Answer } | { readonly problem: string };
@@ -8,7 +8,7 @@ export type Verdict = { readonly answer: Answer } | { readonly problem: string }
 const notAccepted = "That answer was not accepted.";
 
 function fitted(prompt: Prompt, reply: Answer | undefined): Verdict {
-  const answer = reply ?? prompt.default;
+  const answer = reply ?? (prompt.kind === "text" ? prompt.initial : prompt.default);
   switch (prompt.kind) {
     case "text":
     case "secret": {
@@ -35,6 +35,13 @@ function repeats(problem: string, secret: string): boolean {
   if (sought === "") return false;
   if (sought.length < 4 && /^[a-z]+$/.test(sought)) return text.split(/[^a-z]+/).includes(sought);
   return text.includes(sought) || text.includes(JSON.stringify(sought).slice(1, -1));
+}
+
+/** The prompt to show after a refusal. It starts from what the user gave, so that their work is not lost. */
+export function askedAgain(prompt: Prompt, reply: Answer | undefined, problem: string): Prompt {
+  if (prompt.kind === "text" && typeof reply === "string") return { ...prompt, problem, initial: asOneLine(reply) };
+  if (prompt.kind !== "chooseMany") return { ...prompt, problem };
+  return { ...prompt, problem, default: amongChoices(reply, prompt.choices) ?? prompt.default };
 }
 
 /** Applies the default, and then the checks of the question's kind and of its validator. */

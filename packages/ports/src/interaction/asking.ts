@@ -2,7 +2,7 @@ import { onAbort, untilAborted } from "../calls/abort.js";
 import { driverFailure } from "../calls/failure.js";
 import { signalOf } from "../calls/options.js";
 import { callError } from "../errors.js";
-import { judge } from "./answers.js";
+import { askedAgain, judge } from "./answers.js";
 import type { Answer, InteractionDriver, Prompt } from "./driver.js";
 import { type CheckedQuestion, checkedQuestion } from "./questions.js";
 
@@ -19,9 +19,9 @@ async function converse(driver: InteractionDriver, question: CheckedQuestion, si
       throw driverFailure(error, call, id, false);
     }
     signal.throwIfAborted();
-    const verdict = await untilAborted(judge(question, reply), signal);
+    const verdict = await untilAborted(judge({ ...question, prompt }, reply), signal);
     if ("answer" in verdict) return verdict.answer;
-    prompt = { ...question.prompt, problem: verdict.problem, refused: kind === "secret" ? undefined : reply };
+    prompt = askedAgain(prompt, reply, verdict.problem);
   }
 }
 

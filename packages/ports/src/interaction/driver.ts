@@ -11,16 +11,17 @@ export interface PromptChoice {
 /** Text for `text` and `secret`, a boolean for `confirm`, a value for `choose`, and values for `chooseMany`. */
 export type Answer = string | boolean | readonly string[];
 
-/** One showing of a checked question. Text for the user has no control characters but tab and line feed. */
+/**
+ * One showing of a checked question. Text for the user has no control characters but tab and line feed.
+ * When a question is put again, the refused answer is the `initial` of `text`, or the `default` of `chooseMany`.
+ */
 export type Prompt = {
   readonly id: string;
   readonly message: string;
   /** Why the last answer was refused, when the question is being put again. It never repeats a secret. */
   readonly problem?: string;
-  /** That answer, unless it is a secret. */
-  readonly refused?: Answer;
 } & (
-  | { readonly kind: "text"; readonly default: string | undefined }
+  | { readonly kind: "text"; readonly default: string | undefined; readonly initial: string }
   | { readonly kind: "secret"; readonly default: undefined }
   | { readonly kind: "confirm"; readonly default: boolean }
   | { readonly kind: "choose"; readonly default: string | undefined; readonly choices: readonly PromptChoice[] }
@@ -43,17 +44,18 @@ export interface ProgressState {
 /** "stopped" means that the call was aborted or the port closed first. */
 export type ProgressOutcome = "done" | "failed" | "stopped";
 
-/** Neither method may throw. `end` is called once, and last. */
 export interface ProgressDisplay {
+  /** Must not throw. */
   update(state: ProgressState): void;
-  end(outcome: ProgressOutcome, state: ProgressState): void;
+  /** Called once, and last. If it fails, so does the call, unless that has an error or an abort of its own. */
+  end(outcome: ProgressOutcome, state: ProgressState): void | Promise<void>;
 }
 
 /** The front checks questions, queues them, applies defaults, validates and asks again. */
 export interface InteractionDriver {
   /**
-   * Shows the prompt and gives the user's answer, or `undefined` for its default. Throws `cancelled` if they back
-   * out. When the signal aborts, it must take the prompt away and settle. There is one call at a time.
+   * Shows the prompt and gives the user's answer, or `undefined` if they submit it untouched. Throws `cancelled` if
+   * they back out. When the signal aborts, it must take the prompt away and settle. There is one call at a time.
    */
   ask(prompt: Prompt, call: DriverCall & { readonly signal: AbortSignal }): Promise<Answer | undefined>;
   /** May be called while a prompt is open, and must not wait for its answer. */

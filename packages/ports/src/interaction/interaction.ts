@@ -16,6 +16,8 @@ export type Validator<Answer> = (answer: Answer) => string | undefined | Promise
 export interface TextQuestion extends Question {
   /** Stands in for an empty answer, and is validated like any other. */
   default?: string;
+  /** What the field holds at first, for the user to keep, change or clear. A cleared field is an empty answer. */
+  initial?: string;
   validate?: Validator<string>;
 }
 
@@ -59,7 +61,7 @@ export type ReportProgress = (update: { done?: number; total?: number; message?:
 /**
  * Asks and tells the user.
  *
- * Questions are put one at a time, in the order of the calls. An answer that is refused is asked for again,
+ * Questions are put one at a time, in the order of the calls. An answer that is refused is offered for correction,
  * with the problem shown; where nobody is there to ask again, the question fails with `invalid-argument`.
  * Backing out is `cancelled`, and leaves the port usable. An abort withdraws the question.
  * All text is shown as text: markup and escape sequences have no effect.

@@ -18,6 +18,10 @@ export function isOneLine(text: string): boolean {
   return !/[\p{Cc}\u2028\u2029]/u.test(text);
 }
 
+export function asOneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+}
+
 /** An argument that the user is to read, checked and made legible. */
 export function shownText(text: unknown, name: string, operation: string, id?: string): string {
   if (typeof text !== "string") throw invalid(operation, id, `${name} must be a string, not ${kindOf(text)}.`);

@@ -1,4 +1,5 @@
 import { onAbort, untilAborted } from "../calls/abort.js";
+import { driverFailure } from "../calls/failure.js";
 import { invalid, kindOf } from "../calls/options.js";
 import type { ProgressDisplay, ProgressOutcome, ProgressState } from "./driver.js";
 import type { ReportProgress } from "./interaction.js";
@@ -27,10 +28,13 @@ export async function runDisplayed<T>(
   const { display, signal, closing } = shown;
   let { state } = shown;
   let ended = false;
+  let ending: Promise<void> = Promise.resolve();
   const end = (outcome: ProgressOutcome): void => {
     if (ended) return;
     ended = true;
-    display.end(outcome, state);
+    ending = (async () => display.end(outcome, state))();
+    // Only work that succeeds waits for this. Otherwise the call has an error of its own to give.
+    ending.catch(() => {});
   };
   const report: ReportProgress = (update) => {
     if (ended) return;
@@ -43,6 +47,9 @@ export async function runDisplayed<T>(
     signal?.throwIfAborted();
     const result = await untilAborted(Promise.resolve(work(report)), signal);
     end("done");
+    await untilAborted(ending, signal).catch((error: unknown) => {
+      throw driverFailure(error, { operation: "progress", signal }, undefined, false);
+    });
     return result;
   } catch (error) {
     end(signal?.aborted ? "stopped" : "failed");

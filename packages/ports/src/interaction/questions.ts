@@ -2,7 +2,7 @@ import { invalid, kindOf } from "../calls/options.js";
 import { callError } from "../errors.js";
 import type { Answer, Prompt, PromptChoice } from "./driver.js";
 import type { Validator } from "./interaction.js";
-import { isOneLine, shownLine, shownText } from "./legible.js";
+import { isOneLine, maxTextLength, shownLine, shownText } from "./legible.js";
 
 const maxChoices = 10_000;
 
@@ -40,13 +40,27 @@ export function amongChoices(values: unknown, choices: readonly PromptChoice[]):
   return found.length === wanted.size ? found : undefined;
 }
 
+/** A `default` or `initial` of a text question. It may become the answer, so it is checked as one, and never altered. */
+function presetText(given: unknown, name: string, id: string): string | undefined {
+  if (given === undefined) return undefined;
+  if (typeof given !== "string" || !isOneLine(given)) {
+    throw invalid("text", id, `${name} must be one line of text, without tabs or other control characters.`);
+  }
+  if (given.length <= maxTextLength) return given;
+  throw callError("too-large", "text", id, { detail: `${name} is over ${maxTextLength} characters. Shorten it.` });
+}
+
 function promptOf(kind: Prompt["kind"], id: string, message: string, question: Record<string, unknown>): Prompt {
   const given = question.default;
   const refuse = (expected: string): Error => invalid(kind, id, `default must be ${expected}.`);
+  if (kind !== "text" && question.initial !== undefined) {
+    throw invalid(kind, id, `Only text has an initial value.${kind === "secret" ? "" : " Use default."}`);
+  }
   switch (kind) {
-    case "text":
-      if (given !== undefined && (typeof given !== "string" || !isOneLine(given))) throw refuse("one line of text");
-      return { kind, id, message, default: given };
+    case "text": {
+      const initial = presetText(question.initial, "initial", id) ?? "";
+      return { kind, id, message, default: presetText(given, "default", id), initial };
+    }
     case "secret":
       if (given !== undefined) throw refuse("left out, since it would be shown");
       return { kind, id, message, default: given };

@@ -24,13 +24,18 @@ function choiceFinder(choices: readonly PromptChoice[]): (text: string) => strin
   };
 }
 
-/** A line's value as an answer to this prompt. An empty one takes the default. */
+/** A line's value as an answer to this prompt. An empty one leaves the question untouched. */
 export function readAnswer(value: string, prompt: Prompt): Answer | undefined {
-  if (value === "") return undefined;
-  if (prompt.kind === "chooseMany") {
-    return value.toLowerCase() === "<none>" ? [] : itemsOf(value, true).map(choiceFinder(prompt.choices));
-  }
-  const [text = ""] = itemsOf(value, false);
+  const list = prompt.kind === "chooseMany";
+  if (list && /^<none>(\s+#|$)/i.test(value)) return [];
+  const comments =
+    "choices" in prompt
+      ? !prompt.choices.some((choice) => choice.value.includes("#") || choice.label.includes("#"))
+      : prompt.kind === "confirm";
+  if (value === "" || (comments && /^#(\s|$)/.test(value))) return undefined;
+  const items = itemsOf(value, { list, comments });
+  if (list) return items.map(choiceFinder(prompt.choices));
+  const [text = ""] = items;
   if (prompt.kind === "choose") return choiceFinder(prompt.choices)(text);
   if (prompt.kind !== "confirm") return text;
   if (/^(y|yes|true)$/i.test(text)) return true;

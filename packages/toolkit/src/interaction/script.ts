@@ -47,8 +47,11 @@ function skipSpaces(value: string, start: number): number {
   return at;
 }
 
-/** The value's items: one, or if it is a `list`, as many as commas separate. */
-export function itemsOf(value: string, list: boolean): string[] {
+/**
+ * The value's items: one, or if it is a `list`, as many as commas separate. With `comments`, no answer can hold a `#`,
+ * so one after a space starts a comment also outside quotes.
+ */
+export function itemsOf(value: string, { list, comments }: { list: boolean; comments: boolean }): string[] {
   const items: string[] = [];
   for (let start = 0; start < value.length; ) {
     const first = skipSpaces(value, start);
@@ -63,7 +66,11 @@ export function itemsOf(value: string, list: boolean): string[] {
     } else {
       const comma = list ? value.indexOf(",", first) : -1;
       const end = comma < 0 ? value.length : comma;
-      if (end > first) items.push(bare(value.slice(first, end).trimEnd()));
+      const item = value.slice(first, end);
+      const comment = comments ? item.search(/^#(\s|$)|\s#/) : -1;
+      const text = (comment < 0 ? item : item.slice(0, comment)).trimEnd();
+      if (text !== "") items.push(bare(text));
+      if (comment >= 0) break;
       start = end + 1;
     }
   }

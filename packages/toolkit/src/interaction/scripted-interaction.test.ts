@@ -1,5 +1,5 @@
 import { memoryFileSystem } from "@portwise/adapter-memory";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { scriptedInteraction } from "./index.js";
 
 const choices = [
@@ -23,7 +23,11 @@ it.each([
   ["confirm", "q = Yes", true],
   ["confirm", "q = y", true],
   ["confirm", "q = FALSE", false],
+  ["confirm", "q = yes  # always", true],
   ["choose", "q = HAM", "ham"],
+  ["choose", "q = ham # or eggs", "ham"],
+  ["chooseMany", "q = ham # or both, x1", ["ham"]],
+  ["chooseMany", "q = <none> # for now", []],
   ["choose", "q = a,b", "a,b"],
   ["chooseMany", 'q = "a,b" , ham,', ["ham", "a,b"]],
   ["chooseMany", "q = both, ham, ham", ["ham", "a,b"]],
@@ -57,6 +61,53 @@ it.each([
   expect(message).toContain(cure);
   expect(message).not.toContain("hush");
   await ui.close();
+});
+
+it.each([
+  ["q =", "Soup"],
+  ['q = ""', "Untitled"],
+  ["q = Stew", "Stew"],
+])("reads %j for a text with an initial value and a default", async (script, expected) => {
+  const log = [];
+  const ui = scriptedInteraction({ script, output: (text) => log.push(text) });
+  expect(await ui.text({ id: "q", message: "Q?", initial: "Soup", default: "Untitled" })).toBe(expected);
+  expect(log).toEqual(["Q?", `> ${expected}`]);
+});
+
+it("takes no # for a comment where a choice has one", async () => {
+  const ui = scriptedInteraction({ script: "q = Room #2\nq = <cancel> # enough" });
+  const question = { id: "q", message: "Q?", choices: ["Room", "Room #2"] };
+  await expect(ui.choose(question)).rejects.toThrow("may start a comment");
+  await expect(ui.choose(question)).rejects.toMatchObject({ code: "cancelled" });
+});
+
+describe.each(["throws", "rejects"])("an output that %s", (how) => {
+  const error = new Error("the log is full");
+  function failingAt(line: number) {
+    let lines = 0;
+    const output = () => {
+      if (++lines !== line) return undefined;
+      if (how === "throws") throw error;
+      return Promise.reject(error);
+    };
+    return scriptedInteraction({ script: "q =", output });
+  }
+
+  it("fails the call with its own error, at whichever line", async () => {
+    for (const line of [1, 2]) {
+      for (const kind of ["text", "secret", "confirm", "choose", "chooseMany"]) {
+        await expect(ask(failingAt(line), kind)).rejects.toBe(error);
+      }
+      await expect(failingAt(line).progress("Work", () => {})).rejects.toBe(error);
+    }
+    await expect(failingAt(1).tell("Told")).rejects.toBe(error);
+  });
+
+  it("does not hide the work's error, and is not lost when the port closes during the work", async () => {
+    await expect(failingAt(2).progress("Work", () => Promise.reject("its own"))).rejects.toBe("its own");
+    const ui = failingAt(2);
+    await expect(ui.progress("Work", () => ui.close().catch(() => {}))).rejects.toBe(error);
+  });
 });
 
 it("names a missing answer, a near miss, and a loop that ran out", async () => {

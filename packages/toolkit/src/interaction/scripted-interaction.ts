@@ -6,7 +6,9 @@ import {
   type Interaction,
   type PortError,
   type Prompt,
+  untilAborted,
 } from "@portwise/ports";
+import { logTo, spoken, withOwnErrors } from "./log.js";
 import { readAnswer } from "./reading.js";
 import { LineFault, parseLine, type ScriptLine } from "./script.js";
 
@@ -15,8 +17,11 @@ export interface ScriptedInteractionOptions {
   script: FsFile | string;
   /** The file's encoding, if it is neither UTF-8 nor marked UTF-16. */
   encoding?: string;
-  /** Is given each question, answer, message and piece of work, as text for a log. Default: nothing is shown. */
-  output?: (text: string) => void;
+  /**
+   * Is given each question, answer, message and piece of work, as text for a log. A call waits for a promise from it,
+   * and rejects with its error. Default: nothing is shown.
+   */
+  output?: (text: string) => unknown;
   /** Lets `close` succeed although answers are left, as when one script serves several commands. */
   allowUnused?: boolean;
 }
@@ -38,15 +43,6 @@ function checkOptions(options: ScriptedInteractionOptions): void {
   if (allowUnused !== undefined && typeof allowUnused !== "boolean") throw refuse("allowUnused must be a boolean.");
 }
 
-function spoken(prompt: Prompt, reply: Answer | undefined): string {
-  if (prompt.kind === "secret") return "(secret)";
-  const answer = reply ?? prompt.default ?? "";
-  if (typeof answer === "boolean") return answer ? "yes" : "no";
-  if (!("choices" in prompt)) return String(answer).replace(/\p{Cc}/gu, " ");
-  const chosen = new Set([answer].flat());
-  return prompt.choices.flatMap(({ value, label }) => (chosen.has(value) ? [label] : [])).join(", ");
-}
-
 /** An interaction that takes its answers from a batch file. `close` fails if any of them was never asked for. */
 export function scriptedInteraction(options: ScriptedInteractionOptions): Interaction {
   checkOptions(options);
@@ -54,6 +50,7 @@ export function scriptedInteraction(options: ScriptedInteractionOptions): Intera
   const name = typeof script === "string" ? "the script" : script.path;
   const atLine = (number: number, fault: string, operation: string, id?: string): PortError =>
     callError("invalid-argument", operation, id, { detail: `Line ${number} of ${name} ${fault}` });
+  const log = logTo(output);
   let loaded: Map<string, Answers> | undefined;
   // A program that was stopped by a question leaves answers behind, and its own error is the one to read.
   let cutShort = false;
@@ -90,7 +87,7 @@ export function scriptedInteraction(options: ScriptedInteractionOptions): Intera
     const line = answers?.lines[answers.used];
     if (!answers || !line) throw missing(prompt, byId);
     answers.used++;
-    if (line.value.toLowerCase() === "<cancel>") {
+    if (/^<cancel>(\s+#|$)/i.test(line.value)) {
       throw callError("cancelled", kind, id, { detail: `Line ${line.number} of ${name} backs out.` });
     }
     try {
@@ -100,21 +97,22 @@ export function scriptedInteraction(options: ScriptedInteractionOptions): Intera
     }
   }
 
-  return createInteraction({
+  const interaction = createInteraction({
     async ask(prompt, { signal }) {
       cutShort = true;
       loaded ??= await load(prompt.kind, prompt.id);
       signal.throwIfAborted();
-      if (prompt.problem === undefined) output?.(prompt.message);
+      if (prompt.problem === undefined) await untilAborted(log(prompt.message), signal);
       const reply = answer(prompt, loaded);
-      output?.(`> ${spoken(prompt, reply)}`);
+      await untilAborted(log(`> ${spoken(prompt, reply)}`), signal);
       cutShort = false;
       return reply;
     },
-    tell: ({ level, message }) => output?.(level === "warning" || level === "error" ? `${level}: ${message}` : message),
-    progress({ message }) {
-      output?.(`${message}…`);
-      return { update() {}, end: (outcome, state) => output?.(`${state.message}: ${outcome}`) };
+    tell: ({ level, message }, { signal }) =>
+      untilAborted(log(level === "warning" || level === "error" ? `${level}: ${message}` : message), signal),
+    async progress({ message }, { signal }) {
+      await untilAborted(log(`${message}…`), signal);
+      return { update() {}, end: (outcome, state) => log(`${state.message}: ${outcome}`) };
     },
     async close() {
       if (allowUnused || cutShort) return;
@@ -127,4 +125,5 @@ export function scriptedInteraction(options: ScriptedInteractionOptions): Intera
       throw callError("invalid-argument", "close", undefined, { detail });
     },
   });
+  return withOwnErrors(interaction);
 }
