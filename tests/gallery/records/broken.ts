@@ -1,6 +1,13 @@
 import { memoryRecords } from "@portwise/adapter-memory";
 import type { RecordsFixture } from "@portwise/conformance";
-import { createRecords, type RecordRow, type Records, type RecordsDriver, type RecordTable } from "@portwise/ports";
+import {
+  createRecords,
+  type RecordBatch,
+  type RecordRow,
+  type Records,
+  type RecordsDriver,
+  type RecordTable,
+} from "@portwise/ports";
 
 /** The simulator, with some methods of each client replaced. */
 export function withMethods(replace: (records: Records) => Partial<Record<keyof Records, unknown>>) {
@@ -12,6 +19,17 @@ export function withMethods(replace: (records: Records) => Partial<Record<keyof 
     };
     return { records: connect(), connect };
   };
+}
+
+/** The changes that `build` collects, to be applied to other batches. */
+export function changesOf(build: (batch: RecordBatch) => void) {
+  const changes: { kind: keyof RecordBatch; apply: (batch: RecordBatch) => void }[] = [];
+  build({
+    put: (...change) => void changes.push({ kind: "put", apply: (batch) => batch.put(...change) }),
+    delete: (...change) => void changes.push({ kind: "delete", apply: (batch) => batch.delete(...change) }),
+    check: (...change) => void changes.push({ kind: "check", apply: (batch) => batch.check(...change) }),
+  });
+  return changes;
 }
 
 function plainTable(): RecordTable {
@@ -42,7 +60,7 @@ function plainTable(): RecordTable {
 /** The front on a plain driver, with some methods of each client's tables, or of its driver, replaced. */
 export function withTables(
   replace: (table: RecordTable) => Partial<RecordTable>,
-  driver?: () => Partial<RecordsDriver>,
+  driver?: (tableOf: (name: string) => RecordTable) => Partial<RecordsDriver>,
 ) {
   return (): RecordsFixture => {
     const tables = new Map<string, RecordTable>();
@@ -60,7 +78,7 @@ export function withTables(
         read: async (_, work) => work(tableOf),
         write: async (_, work) => work(tableOf),
         newVersion: () => String(++versions),
-        ...driver?.(),
+        ...driver?.(tableOf),
       });
     };
     return { records: connect(), connect };

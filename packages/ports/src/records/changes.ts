@@ -21,6 +21,12 @@ export interface Change {
 const maxChanges = 10_000;
 const maxBatchBytes = 32 * 1024 ** 2;
 
+/** For a call that takes no condition, and would otherwise write as though it held. */
+export function refuseConditions(operation: string, options: unknown, detail: string): void {
+  if (typeof options !== "object" || options === null) return;
+  if ((options as RecordCondition).ifAbsent || "ifVersion" in options) throw invalid(operation, undefined, detail);
+}
+
 /** Checks and captures the changes of one call. */
 export class ChangeList {
   readonly changes: Change[] = [];
@@ -45,8 +51,9 @@ export class ChangeList {
       refuse(`The condition must be an object, not ${kindOf(condition)}.`);
     const { ifAbsent = false, ifVersion } = condition;
     if (typeof ifAbsent !== "boolean") refuse(`ifAbsent must be a boolean, not ${kindOf(ifAbsent)}.`);
-    if (ifVersion !== undefined && (typeof ifVersion !== "string" || ifVersion === ""))
-      refuse("ifVersion must be a version that a read or a write gave.");
+    // `ifVersion: current?.version` must not turn into an unconditional write when the record is missing.
+    if ("ifVersion" in condition && (typeof ifVersion !== "string" || ifVersion === ""))
+      refuse("ifVersion must be a version that a read or a write gave. To require a missing record, use ifAbsent.");
     if (ifAbsent && ifVersion !== undefined) refuse("Give ifAbsent or ifVersion, not both.");
     if (ifAbsent && kind === "delete") refuse("A delete takes only ifVersion.");
     if (kind === "check" && !ifAbsent && ifVersion === undefined) refuse("A check needs ifAbsent or ifVersion.");

@@ -87,6 +87,12 @@ export function conditionsOf(where: unknown, refuse: Refuse): Condition[] {
 export function matches(value: unknown, conditions: readonly Condition[]): boolean {
   return conditions.every(({ field, intervals }) => {
     const key = valueKey(fieldOf(value, field));
-    return intervals.some(([from, to]) => key >= from && key < to);
+    let low = 0;
+    for (let high = intervals.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (key < (intervals[middle] as Interval)[1]) high = middle;
+      else low = middle + 1;
+    }
+    return key >= (intervals[low]?.[0] ?? last);
   });
 }

@@ -3,14 +3,15 @@ import { driverFailure } from "../calls/failure.js";
 import { Lifetime } from "../calls/lifetime.js";
 import { type CallOptions, invalid, kindOf, signalOf } from "../calls/options.js";
 import { takeTurn } from "../storage/update.js";
-import { ChangeList } from "./changes.js";
+import { ChangeList, refuseConditions } from "./changes.js";
 import { checkCollection, checkIndex, sameIndex, subjectOf } from "./collection.js";
 import type { RecordsCall, RecordsDriver, RecordsOperation, RecordsWork, RecordTable } from "./driver.js";
 import { buildIndexes, dropIndex, parseCatalog } from "./indexes.js";
-import { recordOf, textKey } from "./keys.js";
-import { type Plan, planOf } from "./planner.js";
-import { cursorAt, maxPageRecords, queryOf } from "./query.js";
-import { countRecords, findRecords, positionIn, type Reading } from "./reading.js";
+import { fieldsKey, recordOf, textKey } from "./keys.js";
+import { firstRows, orderedPages, type Read, sortedPages } from "./paging.js";
+import { planOf } from "./planner.js";
+import { cursorAt, queryOf } from "./query.js";
+import { countRecords, type Reading } from "./reading.js";
 import type { Collection, RecordPage, RecordQuery, Records, StoredRecord } from "./records.js";
 import { answer, run, type Steps } from "./steps.js";
 import { applyChanges, lostRaces } from "./writing.js";
@@ -53,11 +54,12 @@ export function createRecords(driver: RecordsDriver): Records {
   async function update(collection: Collection, id: string, change: Update, options?: CallOptions) {
     if (typeof change !== "function")
       throw invalid("update", undefined, `The change must be a function, not ${kindOf(change)}.`);
+    refuseConditions("update", options, "An update sets its own condition. Use put for ifAbsent and ifVersion.");
     let turn: ReturnType<typeof takeTurn> | undefined;
     try {
       for (;;) {
         const current = await load("update", collection, id, options);
-        const condition = { ifAbsent: !current, ifVersion: current?.version };
+        const condition = current ? { ifVersion: current.version } : { ifAbsent: true };
         const value = await untilAborted(Promise.resolve(change(current)), options?.signal);
         let written: ChangeList | undefined;
         try {
@@ -77,56 +79,48 @@ export function createRecords(driver: RecordsDriver): Records {
     }
   }
 
-  /** Reads on the plan's index. One that is not there yet is built, and read in the same transaction. */
-  async function readOn<T>(name: string, plan: Plan, call: RecordsCall, read: (reading: Reading) => Steps<T>) {
-    const wanted = plan.index;
-    function* attempt(table: RecordTable, build: boolean): Steps<T | undefined> {
-      if (!wanted) return yield* read({ table, index: 0, plan, call });
-      const catalog = build
-        ? yield* buildIndexes(table, [wanted], call)
-        : parseCatalog(yield* answer(table.catalog()), call);
-      const built = catalog.find((index) => sameIndex(index, wanted));
-      return built && (yield* read({ table, index: built.number, plan, call }));
-    }
-    const found = await transact(call, (table) => run(attempt(table(name), false)));
-    return found ?? ((await transact(call, (table) => run(attempt(table(name), true)), 0)) as T);
-  }
-
+  /** Checks a query, and gives what reads on its index. One that is not there yet is built first. */
   function prepare(operation: "find" | "list" | "count", declared: Collection, given: RecordQuery | undefined) {
     const collection = checkCollection(declared, operation);
     const { name } = collection;
     const call = { operation, signal: signalOf(given, operation, name), subjects: [name] };
     const query = queryOf(collection, given ?? {}, operation);
-    return { name, call, query, plan: planOf(query, operation === "count") };
+    const plan = planOf(query, operation === "count");
+    async function read<T>(steps: (reading: Reading) => Steps<T>): Promise<T> {
+      const wanted = plan.index;
+      function* attempt(table: RecordTable, build: boolean): Steps<T | undefined> {
+        if (!wanted) return yield* steps({ table, index: 0, plan, query, call });
+        const catalog = build
+          ? yield* buildIndexes(table, [wanted], call)
+          : parseCatalog(yield* answer(table.catalog()), call);
+        const built = catalog.find((index) => sameIndex(index, wanted));
+        return built && (yield* steps({ table, index: built.number, plan, query, call }));
+      }
+      const found = await transact(call, (table) => run(attempt(table(name), false)));
+      return found ?? ((await transact(call, (table) => run(attempt(table(name), true)), 0)) as T);
+    }
+    return { name, call, query, plan, read };
   }
 
   async function find(collection: Collection, given?: RecordQuery): Promise<RecordPage> {
-    const { name, call, query, plan } = prepare("find", collection, given);
-    const items = await readOn(name, plan, call, (reading) => findRecords(reading, query, query.limit + 1));
-    if (items.length <= query.limit) return { items, cursor: undefined };
-    items.pop();
-    return { items, cursor: cursorAt(query, positionIn(query, items.at(-1) as StoredRecord)) };
+    const { call, query, read } = prepare("find", collection, given);
+    const rows = await read((reading) => firstRows(reading, query.limit + 1));
+    const final = rows.length > query.limit ? rows[query.limit - 1] : undefined;
+    const items = rows.slice(0, query.limit).map((row) => recordOf(row, call));
+    const cursor = final && cursorAt(query, fieldsKey(items.at(-1)?.value, query.order) + final.key);
+    return { items, cursor };
   }
 
   async function* list(collection: Collection, given?: RecordQuery): AsyncGenerator<StoredRecord> {
     lifetime.checkOpen("list");
-    const { name, call, query, plan } = prepare("list", collection, given);
-    // Pages start small for a loop that breaks early, unless each page has to read every match.
-    let size = plan.ordered ? 64 : maxPageRecords;
-    for (let left = query.limit; left > 0; left -= size, size = Math.min(2 * size, maxPageRecords)) {
-      const wanted = Math.min(size, left);
-      const items = await lifetime.during("list", name, () =>
-        readOn(name, plan, call, (reading) => findRecords(reading, query, wanted)),
-      );
-      const final = items[wanted - 1];
-      // Taken first, because the caller owns the records and may alter them.
-      query.after = final && positionIn(query, final);
-      for (const item of items) {
+    const { name, call, query, plan, read } = prepare("list", collection, given);
+    const readIfOpen: Read = (steps) => lifetime.during("list", name, () => read(steps));
+    for await (const rows of plan.ordered ? orderedPages(readIfOpen, query, call) : sortedPages(readIfOpen, query)) {
+      for (const row of rows) {
         if (call.signal?.aborted) throw call.signal.reason;
         lifetime.checkOpen("list", name);
-        yield item;
+        yield recordOf(row, call);
       }
-      if (!final) return;
     }
   }
 
@@ -145,15 +139,16 @@ export function createRecords(driver: RecordsDriver): Records {
       during("delete", async () => {
         await write("delete", options, (changes) => changes.add("delete", collection, id, options));
       }),
-    batch: (build, options) => during("batch", () => write("batch", options, (changes) => changes.collect(build))),
+    batch: (build, options) =>
+      during("batch", () => {
+        refuseConditions("batch", options, "A condition belongs to one change of the batch. Pass it there.");
+        return write("batch", options, (changes) => changes.collect(build));
+      }),
     find: ((collection: Collection, query?: RecordQuery) =>
       during("find", () => find(collection, query))) as Records["find"],
     list: list as Records["list"],
     count: (collection, given) =>
-      during("count", () => {
-        const { name, call, plan } = prepare("count", collection, given as RecordQuery);
-        return readOn(name, plan, call, countRecords);
-      }),
+      during("count", () => prepare("count", collection, given as RecordQuery).read(countRecords)),
     dropIndex: (collection, given, options) =>
       during("dropIndex", () => {
         const { name } = checkCollection(collection, "dropIndex");

@@ -11,7 +11,7 @@ export interface BuiltIndex extends RecordIndex {
 }
 
 const claimingTypes = ["string", "number", "boolean"];
-const pageRows = 256;
+export const pageRows = 256;
 const maxParsedCatalogs = 256;
 const parsed = new Map<string, readonly BuiltIndex[]>();
 
@@ -43,20 +43,19 @@ export function holderOf(table: RecordTable, index: BuiltIndex, key: string): Re
   return table.scan({ index: index.number, from: key, to: key + last }, false, 1);
 }
 
-/** Gives `visit` the rows of a range page by page, until it returns false. */
+/** Gives `visit` the rows of a range page by page. */
 export function* eachPage(
   table: RecordTable,
   range: RecordRange,
-  descending: boolean,
   entryOf: (row: RecordRow) => string,
-  visit: (rows: RecordRow[]) => Steps<boolean> | boolean,
+  visit: (rows: RecordRow[]) => Steps<void> | undefined,
 ): Steps<void> {
   while (range.from < range.to) {
-    const rows = yield* answer(table.scan(range, descending, pageRows));
-    const visited = visit(rows);
-    if (!(typeof visited === "boolean" ? visited : yield* visited) || rows.length < pageRows) return;
-    const entry = entryOf(rows.at(-1) as RecordRow);
-    range = descending ? { ...range, to: entry } : { ...range, from: entry + least };
+    const rows = yield* answer(table.scan(range, false, pageRows));
+    const steps = visit(rows);
+    if (steps) yield* steps;
+    if (rows.length < pageRows) return;
+    range = { ...range, from: entryOf(rows.at(-1) as RecordRow) + least };
   }
 }
 
@@ -66,7 +65,7 @@ function* fill(table: RecordTable, index: BuiltIndex, call: RecordsCall): Steps<
     const detail = `The unique index on ${JSON.stringify(index.fields)} cannot be built, since the records ${ids} agree in it. Delete one, or change it through a declaration without that index.`;
     return callError("conflict", call.operation, call.subjects[0], { detail });
   };
-  function* visit(rows: RecordRow[]): Steps<boolean> {
+  function* visit(rows: RecordRow[]): Steps<void> {
     const claimed = new Map<string, RecordRow>();
     const keys = rows.map((row) => {
       const { value } = recordOf(row, call);
@@ -82,10 +81,9 @@ function* fill(table: RecordTable, index: BuiltIndex, call: RecordsCall): Steps<
       if (holder) throw duplicate(holder, row);
     }
     for (const [at, row] of rows.entries()) table.addEntry(index.number, keys[at] + row.key, row.key);
-    return true;
   }
   try {
-    yield* eachPage(table, { index: 0, from: "", to: last }, false, (row) => row.key, visit);
+    yield* eachPage(table, { index: 0, from: "", to: last }, (row) => row.key, visit);
   } catch (error) {
     // A driver may keep the changes of refused work, since its transaction is shared.
     if (isPortError(error)) table.clearIndex(index.number);

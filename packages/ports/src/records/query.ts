@@ -47,7 +47,7 @@ export function queryOf(collection: Collection, given: RecordQuery, operation: "
     : conditions.filter(({ exact }) => !exact).map(({ field }) => field);
   const descending = direction === "desc";
   const query: Query = { collection, conditions, order, descending, scan, limit, after: undefined, refuse };
-  if (cursor !== undefined) query.after = positionOf(query, cursor);
+  if (cursor !== undefined) query.after = positionIn(query, cursor);
   return query;
 }
 
@@ -80,7 +80,7 @@ export function cursorAt(query: Query, position: string): string {
   return seal(query, position) + btoa(position).replace(/[+/=]/g, (c) => (c === "+" ? "-" : c === "/" ? "_" : ""));
 }
 
-function positionOf(query: Query, cursor: unknown): string {
+function positionIn(query: Query, cursor: unknown): string {
   if (typeof cursor === "string" && /^[\w-]+$/.test(cursor) && cursor.length > sealLength && cursor.length % 4 !== 1) {
     const position = atob(cursor.slice(sealLength).replaceAll("-", "+").replaceAll("_", "/"));
     if (cursor.startsWith(seal(query, position))) return position;

@@ -89,7 +89,9 @@ export interface RecordPage<Value = unknown> {
 
 /** At most one of the two. If it does not hold, the call fails with `conflict` and changes nothing. */
 export interface RecordCondition {
+  /** Only if there is no such record. */
   ifAbsent?: boolean;
+  /** Only if the record has this version. Present but `undefined` is `invalid-argument`. */
   ifVersion?: string;
 }
 

@@ -4,11 +4,16 @@
  */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
+/** Unlike `instanceof`, it knows the promises of other realms, such as Node's own under Jest. */
+function isPending(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
 /** Synchronous for as long as the answers are. */
 export function run<T>(steps: Steps<T>, step: IteratorResult<unknown, T> = steps.next()): T | Promise<T> {
   while (!step.done) {
-    if (step.value instanceof Promise) {
-      return step.value.then(
+    if (isPending(step.value)) {
+      return Promise.resolve(step.value).then(
         (value) => run(steps, steps.next(value)),
         (error) => run(steps, steps.throw(error)),
       );
@@ -23,5 +28,5 @@ export function* answer<T>(pending: T | Promise<T>): Steps<T> {
 }
 
 export function answers<T>(pending: (T | Promise<T>)[]): Steps<T[]> {
-  return answer(pending.some((each) => each instanceof Promise) ? Promise.all(pending) : (pending as T[]));
+  return answer(pending.some(isPending) ? Promise.all(pending) : (pending as T[]));
 }

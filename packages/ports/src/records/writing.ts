@@ -1,5 +1,6 @@
 import { callError, type PortError } from "../errors.js";
 import type { Change } from "./changes.js";
+import { sameIndex } from "./collection.js";
 import type { RecordsCall, RecordTable } from "./driver.js";
 import { type BuiltIndex, buildIndexes, claims, holderOf } from "./indexes.js";
 import { fieldsKey, recordOf } from "./keys.js";
@@ -15,7 +16,9 @@ interface Claim {
 }
 
 function duplicate({ index, change }: Claim, call: RecordsCall): PortError {
-  const detail = `Another record has the same ${JSON.stringify(index.fields)}, which must be unique.`;
+  const isDeclared = change.collection.indexes.some((declared) => sameIndex(declared, index));
+  const hint = isDeclared ? "" : " That index is stored with the data, and binds every client until dropIndex.";
+  const detail = `Another record has the same ${JSON.stringify(index.fields)}, which must be unique.${hint}`;
   return callError("conflict", call.operation, change.subject, { detail });
 }
 
