@@ -58,7 +58,7 @@ it("shares its file with a storage", async () => {
   expect([(await storage.get("z"))?.text(), await records.count(users)]).toEqual(["z", 8]);
 });
 
-it("keeps its order in an application's UTF-16 database", async () => {
+it("keeps its order and its names in an application's UTF-16 database", async () => {
   const { path, application } = await scratchStore();
   application().exec("PRAGMA encoding = 'UTF-16le'; CREATE TABLE own (a)").close();
   const records = sqliteRecords({ path, durability: "relaxed" });
@@ -68,4 +68,6 @@ it("keeps its order in an application's UTF-16 database", async () => {
   expect((await records.find(users, { orderBy: "email" })).items.map(({ id, value }) => [id, value.email])).toEqual(
     emails.map((email) => [email, email]),
   );
+  for (const name of ["\ufffd", "\ufffe", "\uffff"])
+    await records.put({ ...users, name }, "a", { email: "a" }, { ifAbsent: true });
 });

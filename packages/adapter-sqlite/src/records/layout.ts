@@ -51,6 +51,11 @@ function escaped(json: string): string {
   return json.replace(/[\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 }
 
+/** The same for a name, which has no control character of its own. */
+function storedName(name: string): string {
+  return name.replaceAll("\ufffe", "\x01").replaceAll("\uffff", "\x02");
+}
+
 function prepare(connection: Connection): Tables {
   const query = <T>(sql: string) => connection.prepare<unknown[], T>(sql).pluck();
   const scans = (source: string, order: string) => ({
@@ -84,7 +89,8 @@ function prepare(connection: Connection): Tables {
   const deleteEntry = connection.prepare(`${ofIndex} AND entry = ?`);
   const clearIndex = connection.prepare(ofIndex);
 
-  function table(name: string): RecordTable {
+  function table(collection: string): RecordTable {
+    const name = storedName(collection);
     // No collection has the number 0, so one that was never written to reads as empty.
     let [number, catalog] = findCollection.get(name) ?? [0, undefined];
     const created = (): number => (number ||= Number(addCollection.run(name).lastInsertRowid));
