@@ -2,7 +2,7 @@ import { certify, recordsRole } from "@portwise/conformance";
 import type { Collection, RecordBatch, RecordQuery, RecordTable } from "@portwise/ports";
 import { expect, it } from "vitest";
 import { gallery } from "./gallery.js";
-import { withMethods, withTables } from "./records/broken.js";
+import { changesOf, withMethods, withTables } from "./records/broken.js";
 
 it("passes the plain driver that the broken ones start from", async () => {
   const { rules } = await certify(recordsRole, { name: "plain", setUp: withTables(() => ({})) }, { seed: 1 });
@@ -88,13 +88,7 @@ gallery(recordsRole, [
     caughtBy: "batch/all-or-nothing",
     setUp: withMethods((records) => ({
       async batch(build: (batch: RecordBatch) => void) {
-        const steps: ((batch: RecordBatch) => void)[] = [];
-        build({
-          put: (...change) => void steps.push((batch) => batch.put(...change)),
-          delete: (...change) => void steps.push((batch) => batch.delete(...change)),
-          check: (...change) => void steps.push((batch) => batch.check(...change)),
-        });
-        for (const step of steps) await records.batch(step);
+        for (const { apply } of changesOf(build)) await records.batch(apply);
       },
     })),
   },

@@ -1,8 +1,10 @@
 import { defineRole } from "../role/define-role.js";
 import type { Role } from "../role/role.js";
+import { batchRules } from "./batches.js";
 import { callRules } from "./calls.js";
 import type { RecordsFixture } from "./fixture.js";
 import { indexRules } from "./indexes.js";
+import { listRules } from "./lists.js";
 import { modelRules } from "./model.js";
 import { queryRules } from "./queries.js";
 import { valueRules } from "./values.js";
@@ -14,5 +16,14 @@ export const recordsRole: Role<RecordsFixture> = defineRole<RecordsFixture>({
   name: "records",
   follow: ["connect"],
   release: ({ records }) => records.close(),
-  rules: [...valueRules, ...writeRules, ...indexRules, ...queryRules, ...callRules, ...modelRules],
+  rules: [
+    ...valueRules,
+    ...writeRules,
+    ...batchRules,
+    ...indexRules,
+    ...queryRules,
+    ...listRules,
+    ...callRules,
+    ...modelRules,
+  ],
 });

@@ -67,13 +67,14 @@ export const indexRules: RecordsRules = [
   },
   {
     id: "unique/missing",
-    title: "Any number of records may have a unique field missing or null",
+    title: "Any number of records may have a unique field missing, null, an array or an object",
     async check({ records }) {
       const pairs = collectionOf("pairs", unique("n"), unique("same", "n"));
       const value = (at: number) => (at % 2 ? { same: 1 } : { same: 1, n: null });
       await putAll(records, pairs, numbered(4, value));
       for (const at of [0, 1]) await records.put(pairs, `later${at}`, value(at));
       expectEqual(await records.count(pairs, { where: { n: null } }), 3);
+      for (const [at, n] of [[1], [1], {}, {}].entries()) await records.put(pairs, `nested${at}`, { same: 1, n });
     },
   },
   {
@@ -100,6 +101,35 @@ export const indexRules: RecordsRules = [
         expectEqual(await outcomesOf(puts), ["conflict", "conflict", "conflict", "done"]);
       }
       expectEqual(await fixture.records.count(distinct), 3);
+    },
+  },
+  {
+    id: "indexes/follow-writes",
+    title: "An indexed query gives each record as it is now, whichever of its fields a write changed",
+    async check({ records }) {
+      await putAll(records, indexed, { a: { n: 1 }, b: { n: 2 } });
+      const value = { n: 1, other: true };
+      const { version } = await records.put(indexed, "a", value);
+      expectEqual((await records.find(indexed, { where: { n: 1 } })).items, [{ id: "a", version, value }]);
+      await records.update(indexed, "a", () => ({ n: 3 }));
+      await records.delete(indexed, "b");
+      await records.put(indexed, "b", {});
+      expectEqual(await idsOf(records, indexed, { orderBy: "n" }), ["b", "a"]);
+      expectEqual(await records.count(indexed, { where: { n: { lt: 3 } } }), 0);
+    },
+  },
+  {
+    id: "indexes/many",
+    title: "A collection has up to 32 indexes of 8 fields, and dropping one touches no other index or collection",
+    async check({ records }) {
+      const lists = Array.from({ length: 32 }, (_, at) => [..."a b c d e f g".split(" "), `f${at}`]);
+      const valueWith = (n: number) => Object.fromEntries(lists.map((_, at) => [`f${at}`, at % 2 ? n : -n]));
+      const [first, second] = [collectionOf("things", ...lists), collectionOf("things2", ...lists)];
+      for (const each of [first, second]) await putAll(records, each, { a: valueWith(1), b: valueWith(2) });
+      await records.dropIndex(first, { fields: lists[0] as string[] });
+      for (const [at, orderBy] of lists.entries())
+        expectEqual(await idsOf(records, first, { orderBy }), at % 2 ? ["a", "b"] : ["b", "a"], `Index ${at}`);
+      expectEqual(await idsOf(records, second, { orderBy: lists[0] }), ["b", "a"], "The other collection");
     },
   },
   {
@@ -134,6 +164,29 @@ export const indexRules: RecordsRules = [
     },
   },
   {
+    id: "indexes/added-under-writes",
+    title: "An index that clients build at once, while another writes, misses no record",
+    async check(fixture, context) {
+      const { records } = fixture;
+      const other = await anotherClient(fixture, context);
+      await putAll(
+        records,
+        plain,
+        numbered(300, (n) => ({ n })),
+      );
+      const rewrite = async (): Promise<void> => {
+        for (const id of ["r00000", "r00001", "r00299", "new"]) await other.put(plain, id, { n: -1 });
+      };
+      await Promise.all([
+        idsOf(records, indexed, { orderBy: "n" }),
+        rewrite(),
+        idsOf(other, indexed, { orderBy: "n" }),
+      ]);
+      expectEqual(await idsOf(records, indexed, { where: { n: -1 } }), ["new", "r00000", "r00001", "r00299"]);
+      expectEqual(await records.count(indexed, { where: { n: { exists: true } } }), 301);
+    },
+  },
+  {
     id: "indexes/older-client",
     title: "A client that does not declare an index keeps it right, and obeys it",
     async check(fixture, context) {
@@ -162,6 +215,19 @@ export const indexRules: RecordsRules = [
       await records.delete(plain, "a");
       expectEqual(await idsOf(records, both, { orderBy: "m" }), ["b", "c"]);
       expectEqual(await idsOf(records, both, { orderBy: "n" }), ["c", "b"]);
+    },
+  },
+  {
+    id: "indexes/dropped-by-another",
+    title: "A client that has used an index is right after another client drops it and builds a different one",
+    async check(fixture, context) {
+      const { records } = fixture;
+      const other = await anotherClient(fixture, context);
+      await putAll(records, distinct, { a: { n: 1, m: 2 }, b: { n: 2, m: 1 } });
+      expectEqual(await idsOf(records, distinct, { orderBy: "n" }), ["a", "b"]);
+      await other.dropIndex(plain, unique("n"));
+      await other.put(collectionOf("things", ["m"]), "c", { n: 0, m: 3 });
+      expectEqual(await idsOf(records, distinct, { orderBy: "n" }), ["c", "a", "b"]);
     },
   },
 ];

@@ -182,9 +182,11 @@ export const queryRules: RecordsRules = [
         { cursor: 1 },
         ...[0, 1.5, 1001].map((limit) => ({ limit })),
         ...operands.map((n) => ({ where: { n } })),
+        { where: { n: { in: ascending.slice(1) }, group: { in: ascending.slice(1) } } },
       ];
       for (const query of queries) {
         await expectFailure(() => records.find(things, { ...(query as RecordQuery), scan: true }), "invalid-argument");
+        await expectFailure(() => records.count(things, { ...(query as RecordQuery), scan: true }), "invalid-argument");
       }
     },
   },
@@ -206,6 +208,21 @@ export const queryRules: RecordsRules = [
       );
       expectEqual(await records.count(plain), 1050);
       expectEqual(await records.count(plain, { where: { n: 1 }, scan: true }), 525);
+    },
+  },
+  {
+    id: "query/long-in",
+    title: "in takes 1,000 values, whose matches are merged into one order however they are spread",
+    async check({ records }) {
+      // Half are in one group, and the others in small groups that follow the order.
+      const values = numbered(200, (n) => ({ n, group: n % 2 ? 999 : n >> 3 }));
+      const ids = Object.keys(values);
+      await putAll(records, things, { ...values, outside: { n: 50, group: 1000 } });
+      const among = (length: number) => ({ group: { in: Array.from({ length }, (_, n) => n) } });
+      const query = { where: among(1000), orderBy: "n", limit: 120 };
+      expectEqual(await pagesOf(records, things, query), [ids.slice(0, 120), ids.slice(120)]);
+      expectEqual(await idsOf(records, things, { ...query, direction: "desc" }), ids.slice(80).reverse());
+      await expectFailure(() => records.find(things, { ...query, where: among(1001) }), "invalid-argument");
     },
   },
   {

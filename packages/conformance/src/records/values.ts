@@ -118,6 +118,8 @@ export const valueRules: RecordsRules = [
         "constructor",
         "id",
         "é😀",
+        `${"x".repeat(255)}a`,
+        `${"x".repeat(255)}b`,
       ];
       for (const name of names) {
         await putAll(records, collectionOf(name, [name]), { a: { [name]: name }, "a/a": { a: { b: 1 } }, none: {} });

@@ -1,18 +1,8 @@
-import type { RecordBatch, RecordCondition } from "@portwise/ports";
+import type { RecordCondition } from "@portwise/ports";
 import { expectEqual, expectFailure, expectRejection, expectThat } from "../checks/expect.js";
-import {
-  anotherClient,
-  collectionOf,
-  contentsOf,
-  numbered,
-  outcomesOf,
-  putAll,
-  type RecordsRules,
-  unique,
-} from "./fixture.js";
+import { anotherClient, collectionOf, contentsOf, outcomesOf, type RecordsRules } from "./fixture.js";
 
 const things = collectionOf("things", ["n"]);
-const others = collectionOf("others", unique("n"));
 const oneWinner = ["conflict", "conflict", "conflict", "done"];
 
 export const writeRules: RecordsRules = [
@@ -21,7 +11,8 @@ export const writeRules: RecordsRules = [
     title: "ifAbsent creates a record, and is a conflict where there is one",
     async check({ records }) {
       await records.put(things, "a", null, { ifAbsent: true });
-      await expectFailure(() => records.put(things, "a", 2, { ifAbsent: true }), "conflict");
+      const error = await expectFailure(() => records.put(things, "a", 2, { ifAbsent: true }), "conflict");
+      expectEqual(error.outcomeUnknown, false, "outcomeUnknown");
       expectEqual(await contentsOf(records, things), { a: null });
       await records.put(things, "a", 3, { ifAbsent: false });
       await records.delete(things, "a");
@@ -45,18 +36,32 @@ export const writeRules: RecordsRules = [
   },
   {
     id: "conditions/invalid",
-    title: "Conditions of the wrong type, or both at once, are invalid-argument",
+    title: "A condition that is undefined, of the wrong type, out of place or one of two is invalid-argument",
     async check({ records }) {
-      for (const condition of [
-        { ifAbsent: true, ifVersion: "v" },
+      const { version } = await records.put(things, "a", 1);
+      const conditions = [
+        { ifAbsent: true, ifVersion: version },
         { ifAbsent: 1 },
+        { ifVersion: undefined },
         { ifVersion: 1 },
         { ifVersion: "" },
         null,
-      ]) {
-        await expectFailure(() => records.put(things, "a", 1, condition as RecordCondition), "invalid-argument");
-      }
-      expectEqual(await records.count(things), 0);
+      ] as RecordCondition[];
+      const calls = [
+        ...conditions.flatMap((condition) => [
+          () => records.put(things, "a", 2, condition),
+          () => records.delete(things, "a", condition),
+          () => records.batch((batch) => batch.put(things, "a", 2, condition)),
+          () => records.batch((batch) => batch.delete(things, "a", condition)),
+        ]),
+        () => records.delete(things, "a", { ifAbsent: true } as never),
+        ...([{ ifAbsent: true }, { ifVersion: version }] as never[]).flatMap((condition) => [
+          () => records.update(things, "a", () => 2, condition),
+          () => records.batch((batch) => batch.put(things, "a", 2), condition),
+        ]),
+      ];
+      for (const call of calls) await expectFailure(call, "invalid-argument");
+      expectEqual(await contentsOf(records, things), { a: 1 });
     },
   },
   {
@@ -112,114 +117,21 @@ export const writeRules: RecordsRules = [
     },
   },
   {
-    id: "batch/applies",
-    title: "A batch puts, deletes and checks across collections",
+    id: "update/overtaken",
+    title: "update starts again when its record is created, replaced or deleted while its callback runs",
     async check({ records }) {
-      const kept = await records.put(things, "kept", 1);
-      const gone = await records.put(others, "gone", 1);
-      await records.batch(() => {});
-      const { version } = await records.batch((batch) => {
-        batch.put(things, "a", 2, { ifAbsent: true });
-        batch.put(others, "a", 3);
-        batch.delete(others, "gone", { ifVersion: gone.version });
-        batch.check(things, "kept", { ifVersion: kept.version });
-        batch.check(things, "none", { ifAbsent: true });
-      });
-      expectEqual((await records.find(others)).items, [{ id: "a", version, value: 3 }]);
-      expectEqual((await records.find(things)).items, [
-        { id: "a", version, value: 2 },
-        { id: "kept", version: kept.version, value: 1 },
-      ]);
-    },
-  },
-  {
-    id: "batch/all-or-nothing",
-    title: "One failed condition or duplicate leaves every record and index of a batch as it was",
-    async check({ records }) {
-      await putAll(records, things, { a: { n: 1 }, b: { n: 2 } });
-      const ifVersion = (await records.put(others, "x", { n: 0 })).version;
-      await records.put(others, "x", { n: 1 });
-      const state = () =>
-        Promise.all([things, others].flatMap((each) => [records.find(each), records.find(each, { orderBy: "n" })]));
-      const before = await state();
-      const spoilers: ((batch: RecordBatch) => void)[] = [
-        (batch) => batch.put(others, "x", 1, { ifAbsent: true }),
-        (batch) => batch.put(others, "x", 1, { ifVersion }),
-        (batch) => batch.delete(others, "x", { ifVersion }),
-        (batch) => batch.check(others, "x", { ifVersion }),
-        (batch) => batch.check(others, "x", { ifAbsent: true }),
-        (batch) => batch.put(others, "y", { n: 1 }),
+      const rivals = [
+        () => records.put(things, "a", 1),
+        () => records.put(things, "a", 2),
+        () => records.delete(things, "a"),
       ];
-      for (const spoil of spoilers) {
-        const build = (batch: RecordBatch): void => {
-          batch.put(things, "a", { n: 9 });
-          batch.delete(things, "b");
-          spoil(batch);
-          batch.put(things, "c", { n: 3 });
-        };
-        await expectFailure(() => records.batch(build), "conflict");
-        expectEqual(await state(), before);
-      }
-    },
-  },
-  {
-    id: "batch/refusals",
-    title: "A batch that throws, is async, names a record twice or has over 10,000 changes writes nothing",
-    async check({ records }) {
-      const after = (more: (batch: RecordBatch) => unknown) => () =>
-        records.batch((batch) => {
-          batch.put(things, "a", 1);
-          return more(batch);
-        });
-      const thrown = new Error("The caller's own.");
-      await expectRejection(
-        after(() => {
-          throw thrown;
-        }),
-        thrown,
-      );
-      await expectFailure(
-        after(async () => {}),
-        "invalid-argument",
-      );
-      await expectFailure(
-        after((batch) => batch.delete(things, "a")),
-        "invalid-argument",
-      );
-      await expectFailure(
-        after((batch) => batch.check(things, "b", {})),
-        "invalid-argument",
-      );
-      await expectFailure(
-        () =>
-          putAll(
-            records,
-            things,
-            numbered(10_001, () => 1),
-          ),
-        "too-large",
-      );
-      expectEqual(await records.count(things), 0);
-    },
-  },
-  {
-    id: "batch/isolated",
-    title: "A query never sees half of a batch",
-    async check(fixture, context) {
-      const { records } = fixture;
-      const reader = fixture.connect ? await anotherClient(fixture, context) : records;
-      const swap = (round: number) =>
-        putAll(records, things, { a: { n: round % 2, round }, b: { n: 1 - (round % 2), round } });
-      await swap(0);
-      for (let round = 1; round <= 8; round++) {
-        const look = async (_: unknown, delay: number): Promise<void> => {
-          for (let turn = 0; turn < delay; turn++) await reader.get(things, "a");
-          const { items } = await reader.find(things, { where: { n: { in: [0, 1] } } });
-          const rounds = items.map(({ value }) => (value as { round: number }).round);
-          expectThat(rounds.length === 2 && rounds[0] === rounds[1], "both records, from one batch", items);
-        };
-        await Promise.all([swap(round), ...Array.from({ length: 4 }, look)]);
-      }
+      const seen: unknown[] = [];
+      const { value } = await records.update(things, "a", async (current) => {
+        await rivals[seen.push(current?.value) - 1]?.();
+        return `attempt ${seen.length}`;
+      });
+      expectEqual(seen, [undefined, 1, 2, undefined]);
+      expectEqual([value, await contentsOf(records, things)], ["attempt 4", { a: "attempt 4" }]);
     },
   },
 ];
