@@ -1,4 +1,5 @@
 import { binaryText, hex, utf8 } from "./bytes.js";
+import { Needles } from "./needles.js";
 
 interface Needle {
   readonly text: string;
@@ -86,7 +87,7 @@ function base64Needles(bytes: string, marker: string): Needle[] {
 /** Finds secrets in text: as written, under URL, JSON and HTML escapes, and in base64, hex or UTF-16. */
 export class SecretFinder {
   readonly #secrets = new Set<string>();
-  readonly #needles: Needle[] = [];
+  readonly #needles = new Needles<Needle>();
 
   get isEmpty(): boolean {
     return this.#secrets.size === 0;
@@ -100,7 +101,7 @@ export class SecretFinder {
     const forms = new Set([secret, bytes, secret.trim(), unescaped(secret).text, unescaped(bytes).text]);
     const needles: Needle[] = [...forms].filter(Boolean).map((text) => ({ text, marker }));
     if (bytes.length >= 4) needles.push({ text: hex(utf8(secret)), marker }, ...base64Needles(bytes, marker));
-    for (const needle of needles) this.#needles.push({ ...needle, text: folded(needle.text) });
+    for (const needle of needles) this.#needles.add({ ...needle, text: folded(needle.text) });
   }
 
   isIn(text: string): boolean {
@@ -121,15 +122,12 @@ export class SecretFinder {
   #spans(text: string, depth: number): Span[] {
     if (this.isEmpty) return [];
     const spans: Span[] = [];
-    const haystack = folded(text);
-    for (const { text: needle, marker, edges } of this.#needles) {
-      for (let at = haystack.indexOf(needle); at >= 0; at = haystack.indexOf(needle, at + needle.length)) {
-        const span = { start: at, end: at + needle.length, marker };
-        if (edges?.before && /[\w+/-]/.test(text.charAt(at - 1))) span.start--;
-        if (edges?.after) span.end += /^[\w+/-]?=*/.exec(text.slice(span.end, span.end + 3))?.[0].length ?? 0;
-        spans.push(span);
-      }
-    }
+    this.#needles.find(folded(text), ({ text: needle, marker, edges }, at) => {
+      const span = { start: at, end: at + needle.length, marker };
+      if (edges?.before && /[\w+/-]/.test(text.charAt(at - 1))) span.start--;
+      if (edges?.after) span.end += /^[\w+/-]?=*/.exec(text.slice(span.end, span.end + 3))?.[0].length ?? 0;
+      spans.push(span);
+    });
     const inner = depth > 0 ? unescaped(text) : undefined;
     if (!inner?.undone.length) return spans;
     for (const { start, end, marker } of this.#spans(inner.text, depth - 1))

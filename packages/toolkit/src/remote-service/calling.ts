@@ -1,6 +1,6 @@
 import { type CallOptions, createHttp, type Http, untilAborted } from "@portwise/ports";
-import { type Connection, type Definition, demand } from "./definition.js";
-import { isJson, type Json } from "./json.js";
+import { type Connection, checkedSignal, type Definition, demand } from "./definition.js";
+import { isJson, isObject, type Json } from "./json.js";
 import type { Scrubber } from "./scrubber.js";
 import type { ServiceContext, ServiceOperation } from "./service.js";
 
@@ -18,14 +18,7 @@ export function clientOf(definition: Definition, perform: (invocation: Invocatio
     name,
     async (input?: unknown, options?: CallOptions) => {
       demand(options === undefined || typeof options === "object", name, "The options must be an object.");
-      const signal = options?.signal;
-      demand(
-        signal === undefined || typeof signal?.throwIfAborted === "function",
-        name,
-        "The signal must be an AbortSignal.",
-      );
-      signal?.throwIfAborted();
-      return perform({ name, operation, input, signal });
+      return perform({ name, operation, input, signal: checkedSignal(options, name) });
     },
   ]);
   return Object.fromEntries(methods);
@@ -87,12 +80,13 @@ export function authorized(definition: Definition, { http, baseUrl, secrets }: C
       const { method } = request;
       if (target.origin === new URL(baseUrl).origin) {
         const credentials = await authorize(secrets, new Request(target, { method, headers, body }));
+        demand(isObject(credentials), "authorize", "It must return { headers, query }, or {} to add nothing.");
         for (const [name, value] of Object.entries(credentials.headers ?? {})) {
-          scrubber.learnHeader(name, value);
+          scrubber.learnCredential("header", name, value);
           headers.set(name, value);
         }
         for (const [name, value] of Object.entries(credentials.query ?? {})) {
-          scrubber.learn(value);
+          scrubber.learnCredential("query", name, value);
           target.searchParams.set(name, value);
         }
       }

@@ -1,4 +1,4 @@
-import { callError, type Http, type Storage } from "@portwise/ports";
+import { type CallOptions, callError, type Http, type Storage } from "@portwise/ports";
 import type {
   ServiceConnection,
   ServiceDefinition,
@@ -92,6 +92,18 @@ export function checkedConnection(definition: Definition, options: ServiceConnec
   });
   const baseUrl = checkedBase(options.baseUrl ?? environments[options.environment], operation);
   return { http: options.http, baseUrl, secrets: Object.freeze(Object.fromEntries(secrets)) };
+}
+
+/** Throws the reason of one that is already aborted. */
+export function checkedSignal(options: CallOptions | undefined, operation: string): AbortSignal | undefined {
+  const signal = options?.signal;
+  demand(
+    signal === undefined || typeof signal?.throwIfAborted === "function",
+    operation,
+    "The signal must be an AbortSignal.",
+  );
+  signal?.throwIfAborted();
+  return signal;
 }
 
 export function checkedRecordings(options: { recordings: Storage }, operation: string): Storage {

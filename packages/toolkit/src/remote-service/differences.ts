@@ -74,7 +74,11 @@ function* walk(
 
 function fieldsOf(query: string): JsonObject {
   const fields = new Map<string, string[]>();
-  for (const [name, value] of new URLSearchParams(query)) fields.set(name, [...(fields.get(name) ?? []), value]);
+  for (const [name, value] of new URLSearchParams(query)) {
+    const values = fields.get(name);
+    if (values) values.push(value);
+    else fields.set(name, [value]);
+  }
   return Object.fromEntries(Array.from(fields, ([name, values]) => [name, values.length > 1 ? values : values.join()]));
 }
 

@@ -39,14 +39,14 @@ export function canonical(value: Json | undefined): string {
   return JSON.stringify(value, sorted) ?? "";
 }
 
-/** Whether JSON gives the value back as it is. A field that is `undefined` counts as missing. */
-export function isJson(value: unknown, depth = 0): boolean {
-  if (depth > 100) return false;
-  if (Array.isArray(value)) return Array.from(value).every((item) => isJson(item, depth + 1));
+/** Whether JSON gives the value back as it is, within so many levels. A field that is `undefined` counts as missing. */
+export function isJson(value: unknown, levels = 100): boolean {
+  if (levels < 0) return false;
+  if (Array.isArray(value)) return Array.from(value).every((item) => isJson(item, levels - 1));
   if (isObject(value))
     return (
       typeof value.toJSON !== "function" &&
-      Object.values(value).every((item) => item === undefined || isJson(item, depth + 1))
+      Object.values(value).every((item) => item === undefined || isJson(item, levels - 1))
     );
   return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 }

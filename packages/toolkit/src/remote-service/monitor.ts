@@ -1,5 +1,5 @@
 import { callError, isPortError } from "@portwise/ports";
-import { type Connection, type Definition, demand, operationOf } from "./definition.js";
+import { type Connection, checkedSignal, type Definition, demand, operationOf } from "./definition.js";
 import { diffLines, recordingDifferences } from "./differences.js";
 import type { Json } from "./json.js";
 import { observe } from "./recorder.js";
@@ -49,7 +49,8 @@ export async function monitor(
   approved: Shelf,
   options: MonitorOptions,
 ): Promise<MonitorReport> {
-  const { clock, timeoutMs = 30_000, notify, signal } = options;
+  const { clock, timeoutMs = 30_000, notify } = options;
+  const signal = checkedSignal(options, "monitor");
   demand(typeof clock?.after === "function", "monitor", "clock must be a Clock.");
   demand(typeof timeoutMs === "number" && timeoutMs > 0, "monitor", "timeoutMs must be above zero.");
   demand(
@@ -87,7 +88,6 @@ export async function monitor(
   const checked: string[] = [];
   const skipped: { id: string; reason: string }[] = [];
   const drifts: Drift[] = [];
-  signal?.throwIfAborted();
   for (const id of await approved.ids()) {
     let finding: Omit<Drift, "id">;
     try {

@@ -2,10 +2,11 @@ import { type Bytes, callError } from "@portwise/ports";
 import { binaryBytes, binaryText, utf8 } from "../http/bytes.js";
 import { isCredentialHeader, isGrantingHeader } from "../http/credentials.js";
 import { rebuiltResponse } from "../http/rebuilt.js";
-import { canonical, isObject, type Json, parseExactly, stringifyExactly } from "./json.js";
+import { canonical, isJson, isObject, type Json, parseExactly, stringifyExactly } from "./json.js";
 import type { Scrubber } from "./scrubber.js";
 
 export const recordingFormat = 1;
+const deepestBody = 500;
 
 /** At most one of `json`, `text` and `base64` holds the body. */
 export interface RecordedMessage {
@@ -84,7 +85,10 @@ export function recordedMessage(raw: RawMessage, scrubber: Scrubber): RecordedMe
   const text = textOf(raw.body);
   if (text === undefined) return { headers, base64: btoa(scrubber.text(steady(binaryText(raw.body)))) };
   const json = /json/i.test(type) || /^\s*[[{]/.test(text) ? parseExactly(text.replace(/^\uFEFF/, "")) : undefined;
-  return json === undefined ? { headers, text: scrubber.text(steady(text)) } : { headers, json: scrubber.json(json) };
+  if (json === undefined) return { headers, text: scrubber.text(steady(text)) };
+  if (isJson(json, deepestBody)) return { headers, json: scrubber.json(json) };
+  const detail = `JSON of more than ${deepestBody} levels cannot be recorded. Ask for less.`;
+  throw callError("too-large", "Recording a body", undefined, { detail });
 }
 
 export function recordedRequest(raw: RawRequest, baseUrl: string, scrubber: Scrubber): RecordedRequest {

@@ -42,7 +42,8 @@ export async function replay(
   scrubber: Scrubber,
 ): Promise<unknown> {
   const { name } = invocation;
-  const { baseUrl } = recording;
+  // A placeholder in the host has capitals, which the URL of a request loses.
+  const baseUrl = new URL(recording.baseUrl).href;
   const unused = [...recording.exchanges];
   let unknown: PortError | undefined;
   const http = createHttp({

@@ -41,9 +41,9 @@ export async function review(definition: Definition, shelves: Shelves): Promise<
 /** The chosen pending ids. All are checked first, so that a mistyped one changes nothing. */
 async function chosen(shelves: Shelves, ids: readonly string[] | undefined, operation: string): Promise<string[]> {
   demand(isNameList(ids), operation, "ids must be a list of ids from review().");
-  const pending = await shelves.pending.ids();
-  const missing = ids?.find((id) => !pending.includes(id));
-  if (missing === undefined) return ids ? [...new Set(ids)] : pending;
+  const pending = new Set(await shelves.pending.ids());
+  const missing = ids?.find((id) => !pending.has(id));
+  if (missing === undefined) return [...new Set(ids ?? pending)];
   throw callError("not-found", operation, missing, { detail: "No such recording is pending. See review()." });
 }
 

@@ -11,6 +11,8 @@ export function placeholder(secretName: string): string {
   return `${redacted}_${secretName}`;
 }
 
+const plainHeader = /^(accept(-charset|-encoding|-language)?|content-type|user-agent)$/i;
+
 /** How text names a field, and the value that follows: query or form, JSON, XML, multipart. */
 const namedValues: readonly (readonly [RegExp, RegExp])[] = [
   [/(?<![\w-])([\w-]{1,64})(?:\]|%5D)?=["']?/g, /[^&\s"'<>;#]+/y],
@@ -51,8 +53,11 @@ export class Scrubber {
       this.#finder.add(value, redacted);
   }
 
-  learnHeader(name: string, value: string): void {
-    for (const part of credentialValues(name, value)) this.learn(part);
+  /** Whatever `authorize` adds counts as secret, unless it is known not to be. */
+  learnCredential(place: "header" | "query", name: string, value: string): void {
+    if (!this.#isSecret(name, () => place === "query" || !plainHeader.test(name))) return;
+    if (place === "query") this.learn(value);
+    else this.#learnHeader(name, value);
   }
 
   text(text: string): string {
@@ -103,7 +108,7 @@ export class Scrubber {
   ): Record<string, string> {
     const scrubbed = Array.from(headers, ([name, value]) => {
       if (!this.#isSecret(name, isCredential)) return [this.#finder.replacedIn(name), this.text(value)];
-      this.learnHeader(name, value);
+      this.#learnHeader(name, value);
       const cookieName = name === "set-cookie" ? /^[\w-]+=/.exec(value)?.[0] : undefined;
       return [this.#finder.replacedIn(name), this.#finder.replacedIn(cookieName ?? "") + redacted];
     });
@@ -129,6 +134,10 @@ export class Scrubber {
       if (!Reflect.defineProperty(target, name, { value })) return new Error(this.text((error as Error).message));
     }
     return target;
+  }
+
+  #learnHeader(name: string, value: string): void {
+    for (const part of credentialValues(name, value)) this.learn(part);
   }
 
   #isSecret(name: string, byDefault: (name: string) => boolean): boolean {

@@ -52,7 +52,7 @@ export interface ServiceDefinition<
   authorize?(secrets: ServiceSecrets<Secret>, request: Request): ServiceCredentials | Promise<ServiceCredentials>;
   /** Fields, parameters and headers to scrub, beside those with names like `password` and `access_token`. */
   secretFields?: readonly string[];
-  /** Names that look secret and are not, such as a coin's `token`. */
+  /** Names that look secret and are not, such as a coin's `token` or a version that `authorize` adds. */
   publicFields?: readonly string[];
   operations: Operations;
 }

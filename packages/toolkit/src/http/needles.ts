@@ -1,0 +1,38 @@
+/** This many are each searched for on their own, which is the fastest way for a few. */
+const mostLoose = 64;
+const tailLength = 6;
+
+/** Texts to search for. However many there are, a search takes time in proportion to the haystack. */
+export class Needles<Needle extends { readonly text: string }> {
+  readonly #loose: Needle[] = [];
+  readonly #byText = new Map<string, Needle>();
+  /** By their ends, since the keys of one provider tend to start alike. */
+  readonly #lengthsByTail = new Map<string, Set<number>>();
+
+  add(needle: Needle): void {
+    const { text } = needle;
+    if (this.#loose.length < mostLoose || text.length < tailLength) this.#loose.push(needle);
+    else if (!this.#byText.has(text)) {
+      const tail = text.slice(-tailLength);
+      this.#byText.set(text, needle);
+      this.#lengthsByTail.set(tail, (this.#lengthsByTail.get(tail) ?? new Set<number>()).add(text.length));
+    }
+  }
+
+  /** Calls back with each needle that is in the haystack, and where it starts. */
+  find(haystack: string, found: (needle: Needle, at: number) => void): void {
+    for (const needle of this.#loose) {
+      const { text } = needle;
+      for (let at = haystack.indexOf(text); at >= 0; at = haystack.indexOf(text, at + text.length)) found(needle, at);
+    }
+    if (this.#byText.size === 0) return;
+    for (let end = tailLength; end <= haystack.length; end++) {
+      const lengths = this.#lengthsByTail.get(haystack.slice(end - tailLength, end));
+      if (!lengths) continue;
+      for (const length of lengths) {
+        const needle = length <= end && this.#byText.get(haystack.slice(end - length, end));
+        if (needle) found(needle, end - length);
+      }
+    }
+  }
+}
