@@ -60,6 +60,15 @@ it("stops with the reason of an abort", async () => {
   expect(await to.get("k/39")).toBeUndefined();
 });
 
+it("waits for an async onProgress, and stops with its rejection", async () => {
+  const { from, to } = await setUp();
+  const checkpoints = memoryStorage();
+  checkpoints.simulate.failure({ code: "full" });
+  const copying = copyAll(from, to, { onProgress: ({ doneThrough = "" }) => checkpoints.put("after", doneThrough) });
+  await expect(copying).rejects.toMatchObject({ code: "full" });
+  expect(await to.get("k/39")).toBeUndefined();
+});
+
 it("passes over an object deleted meanwhile, and reads one that was overwritten again", async () => {
   const { from, to } = await setUp();
   let broken = false;

@@ -17,8 +17,8 @@ export interface CopyAllOptions extends CallOptions {
   after?: string;
   /** Objects in flight at once. Default: 8. */
   concurrency?: number;
-  /** Called after each object. If it throws, the copy stops with that error. */
-  onProgress?(progress: CopyProgress & { key: string }): void;
+  /** Called after each object, and awaited. If it throws or rejects, the copy stops with that error. */
+  onProgress?(progress: CopyProgress & { key: string }): unknown;
 }
 
 /** How often an object is started again because it was overwritten while being read. */
@@ -62,7 +62,7 @@ export async function copyAll(from: ReadOnlyStorage, to: Storage, options: CopyA
     if (size === undefined) return;
     progress.objects++;
     progress.bytes += size;
-    onProgress?.({ ...progress, key: place.key });
+    await onProgress?.({ ...progress, key: place.key });
   }
 
   try {
