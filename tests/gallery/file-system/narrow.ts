@@ -103,6 +103,18 @@ export const narrowFlaws: BrokenAdapter<FileSystemFixture>[] = [
         ),
     }),
   }),
+  broken("transactions/spared-in-savepoint", "joins only the last of overlapping transactions to its savepoint", {
+    view(fs) {
+      let started = 0;
+      return { transaction: (work) => (started++ === 0 ? fs.clone() : fs).transaction(work) };
+    },
+  }),
+  broken("revert/call-order", "lets a move overtake the write before it", {
+    file: (file) => ({ write: (body, options) => file.exists().then(() => file.write(body, options)) }),
+  }),
+  broken("paths/reserved", "takes a file with the name of an unfinished write, and never shows it", {
+    file: (file) => ({ write: async (body) => (file.name.endsWith(".tmp") ? undefined : file.write(body)) }),
+  }),
   broken("others/parent-ends", "commits its clones along with itself", {
     view(fs, alter) {
       const clones: FileSystem[] = [];

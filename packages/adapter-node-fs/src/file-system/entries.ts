@@ -26,9 +26,9 @@ export function ownershipOf(stats: BigIntStats): Ownership {
   return { mode: Number(stats.mode) & 0o7777, uid: Number(stats.uid), gid: Number(stats.gid) };
 }
 
-/** Leaves out ctime, which a link or a rename changes. */
+/** Leaves out ctime, which a link or a rename changes, and the mode, which an installer sets on what it wrote. */
 export function stampOf(stats: BigIntStats): string {
-  return [stats.ino, stats.mtimeNs, stats.size, stats.mode].map((part) => part.toString(36)).join();
+  return [stats.ino, stats.mtimeNs, stats.size].map((part) => part.toString(36)).join();
 }
 
 /** For what only a privileged process may do, or not every disk can. */

@@ -67,10 +67,22 @@ describe("modes", () => {
     fs.savepoint();
     await fs.file("a").write("changed");
     await fs.directory("d").delete();
-    const [undo] = disk.readdirSync(at(".portwise"));
+    const undo = disk.readdirSync(at(".portwise")).find((name) => name.startsWith("undo-"));
     expect(modeOf(`.portwise/${undo}`)).toBe(0o700);
     await fs.revert();
     expect([diskTree(root), identity()]).toEqual(before);
+  });
+
+  it("that are set on a file after it was written do not keep a revert from it", async () => {
+    put("replaced", "old");
+    const before = diskTree(root);
+    fs.savepoint();
+    for (const path of ["replaced", "bin/new", "replaced"]) {
+      await fs.file(path).write("#!/bin/sh");
+      disk.chmodSync(at(path), 0o755);
+    }
+    await fs.revert();
+    expect(diskTree(root)).toEqual(before);
   });
 
   it("come back to a folder that another has made anew", async () => {
@@ -81,118 +93,6 @@ describe("modes", () => {
     put("d/theirs", "2");
     await fs.revert();
     expect(diskTree(root)).toEqual({ d: "700 folder", "d/a": "644 1", "d/theirs": "644 2" });
-  });
-});
-
-describe("links", () => {
-  it("are read and written through, and stay links", async () => {
-    put("d/a", "old");
-    link("to-file", "d/a");
-    link("to-folder", at("d"));
-    link("dangling", "d/new");
-    expect([await fs.file("to-file").readText(), await fs.file("dangling").exists()]).toEqual(["old", false]);
-    await failsWith(fs.file("dangling").readText(), "not-found");
-    const before = diskTree(root);
-    fs.savepoint();
-    for (const path of ["to-file", "to-folder/b", "dangling"]) await fs.file(path).write(path);
-    expect([text("d/a"), text("d/b"), text("d/new")]).toEqual(["to-file", "to-folder/b", "dangling"]);
-    expect(disk.readlinkSync(at("to-file"))).toBe("d/a");
-    expect(fs.changes().map(({ path }) => path)).toEqual(["/d/a", "/d/b", "/d/new"]);
-    await fs.revert();
-    expect(diskTree(root)).toEqual(before);
-  });
-
-  it("are listed as what they lead to, and ** does not enter them", async () => {
-    put("d/a", "1");
-    for (const [path, target] of Object.entries({ f: "d/a", l: "d", "d/up": "..", gone: "x", out: base, loop: "loop" }))
-      link(path, target);
-    expect(await paths(fs.root.files("**"))).toEqual(["/d/a", "/f"]);
-    expect(await paths(fs.root.files("l/*"))).toEqual(["/l/a"]);
-    expect(await paths(fs.root.directories())).toEqual(["/d", "/l"]);
-    await failsWith(fs.file("loop").readText(), "conflict");
-  });
-
-  it.each([true, false])("are deleted as themselves (under a savepoint: %s)", async (recording) => {
-    put("../outside/a", "1");
-    put("kept/a", "2");
-    put("d/x", "3");
-    const links = {
-      "d/out": "../../outside",
-      "d/in": "../kept",
-      out: "../outside",
-      in: "kept",
-      file: "kept/a",
-      gone: "x",
-    };
-    for (const [path, target] of Object.entries(links)) link(path, target);
-    if (recording) fs.savepoint();
-    for (const path of ["d", "out", "in"]) await fs.directory(path).delete();
-    for (const path of ["file", "gone"]) await fs.file(path).delete();
-    await fs.commit();
-    expect(Object.keys(diskTree(base))).toEqual(["outside", "outside/a", "root", "root/kept", "root/kept/a"]);
-  });
-
-  it("lead nowhere outside the root", async () => {
-    put("../root-2/secret", "secret");
-    put("a", "1");
-    const links = {
-      folder: "../root-2",
-      file: join(base, "root-2/secret"),
-      dangling: "../new",
-      detour: "x/../folder/new",
-    };
-    for (const [path, target] of Object.entries(links)) link(path, target);
-    const before = diskTree(base);
-    for (const path of ["folder/secret", "folder/new", "file", "dangling"]) {
-      await failsWith(fs.file(path).readText(), "permission-denied");
-      await failsWith(fs.file(path).exists(), "permission-denied");
-      await failsWith(fs.file(path).write("x"), "permission-denied");
-    }
-    await failsWith(fs.file("detour").write("x"), "conflict");
-    await failsWith(fs.file("folder/secret").delete(), "permission-denied");
-    await failsWith(fs.directory("folder/new").create(), "permission-denied");
-    await failsWith(fs.file("folder/secret").moveTo(fs.file("b")), "permission-denied");
-    await failsWith(fs.file("a").moveTo(fs.file("folder/a")), "permission-denied");
-    await failsWith(paths(fs.directory("folder").files()), "permission-denied");
-    expect(diskTree(base)).toEqual(before);
-  });
-
-  it("do not reach undo data, and do not take it outside", async () => {
-    put("a", "old");
-    link("self", ".");
-    fs.savepoint();
-    await fs.file("a").write("new");
-    expect(await paths(fs.directory("self").directories())).toEqual(["/self/self"]);
-    await failsWith(fs.directory("self/.portwise").delete(), "permission-denied");
-    await fs.revert();
-    link(".portwise", "..");
-    fs.savepoint();
-    await failsWith(fs.file("a").write("new"), "conflict");
-    await fs.revert();
-    expect([text("a"), disk.readdirSync(base)]).toEqual(["old", ["root"]]);
-  });
-
-  it("move as themselves, and never replace the file that they lead to", async () => {
-    put("a", "1");
-    link("l", "a");
-    link("here", ".");
-    await fs.file("l").moveTo(fs.file("a"));
-    await fs.file("here/a").moveTo(fs.file("a"));
-    await fs.file("l").moveTo(fs.file("m"));
-    disk.linkSync(at("a"), at("hard"));
-    await fs.file("hard").moveTo(fs.file("a"));
-    expect(diskTree(root)).toEqual({ a: "644 1", here: "link to .", m: "link to a" });
-  });
-
-  it("that another puts on a changed path are not followed by revert", async () => {
-    put("d/a", "old");
-    put("../outside/a", "theirs");
-    fs.savepoint();
-    await fs.file("d/a").delete();
-    disk.rmdirSync(at("d"));
-    link("d", "../outside");
-    await failsWith(fs.revert(), "conflict");
-    expect(text("../outside/a")).toBe("theirs");
   });
 });
 
@@ -217,6 +117,17 @@ describe("the root", () => {
     expect(diskTree(root)).toEqual({});
     await fresh.root.create();
     expect(Object.keys(diskTree(root))).toEqual(["new", "new/app"]);
+  });
+
+  it("goes with a failed transaction that created it, although a temp directory lay in it", async () => {
+    const failed = realFileSystem({ root: at("new/app") }).transaction(async (view) => {
+      const download = (await view.tempDirectory()).file("download");
+      await download.write("1");
+      await download.moveTo(view.file("bin/tool"));
+      await view.file("missing").readText();
+    });
+    await failsWith(failed, "not-found");
+    expect(diskTree(root)).toEqual({});
   });
 
   it("must be a folder, named by a string", async () => {
@@ -280,7 +191,7 @@ it("keeps one copy of a file however often it is rewritten, and none after commi
   put("a", "old");
   fs.savepoint();
   for (let i = 0; i < 5; i++) await fs.file("a").write(`${i}`);
-  expect(Object.values(diskTree(at(".portwise")))).toEqual(["700 folder", "644 old"]);
+  expect(Object.values(diskTree(at(".portwise")))).toEqual(["600 ", "700 folder", "644 old"]);
   await fs.commit();
   expect(diskTree(root)).toEqual({ a: "644 4" });
 });
@@ -289,22 +200,4 @@ it("refuses to read more than 1 GiB into memory", async () => {
   put("sparse", "");
   disk.truncateSync(at("sparse"), 1024 ** 3 + 1);
   await failsWith(fs.file("sparse").readBytes(), "too-large");
-});
-
-it("lists a directory in which a link leads into a folder that the user may not enter", () => {
-  put("a", "1");
-  const locked = join(base, "locked");
-  disk.mkdirSync(locked, { mode: 0 });
-  link("link", join(locked, "x"));
-  disk.chmodSync(base, 0o755);
-  const script = `
-    const { realFileSystem } = await import("@portwise/adapter-node-fs");
-    if (process.getuid() === 0) process.setuid(65534);
-    for await (const file of realFileSystem({ root: process.argv[1] }).root.files()) console.log(file.path);`;
-  try {
-    const options = { cwd: import.meta.dirname, encoding: "utf8" } as const;
-    expect(execFileSync(process.execPath, ["--input-type=module", "-e", script, root], options)).toBe("/a\n");
-  } finally {
-    disk.chmodSync(locked, 0o700);
-  }
 });

@@ -84,13 +84,14 @@ export const pathRules: FileSystemRules = [
   },
   {
     id: "paths/reserved",
-    title: "The name .portwise is refused at the root, and only there",
+    title: "The name .portwise is refused at the root and only there, and that of an unfinished write everywhere",
     async check({ fileSystem: fs }) {
       for (const path of [".portwise", "/.portwise/x", "a/../.portwise/x", ".PORTWISE/x"]) {
         expectThrow(() => fs.file(path), "invalid-argument", path);
         expectThrow(() => fs.root.directory(path), "invalid-argument", path);
       }
       expectThrow(() => fs.directory("a").file("../.portwise"), "invalid-argument");
+      await expectFailure(() => fs.file("a/.portwise-0123456789abcdef.tmp").write("1"), "invalid-argument");
       const tree = { "a/.portwise": "1", "b/.portwise/c": "2", ".portwise2": "3" };
       await plant(fs, tree);
       await expectTree(fs, tree);

@@ -140,6 +140,18 @@ export const revertRules: FileSystemRules = [
     },
   },
   {
+    id: "revert/call-order",
+    title: "Under a savepoint, changes to one path take effect in the order of their calls",
+    async check({ fileSystem: fs }) {
+      const file = fs.file("a");
+      fs.savepoint();
+      const calls = [];
+      for (let i = 0; i < 8; i++) calls.push(file.write(`${i}`), file.moveTo(fs.file(`moved-${i}`)));
+      await Promise.all(calls);
+      await expectTree(fs, Object.fromEntries(Array.from({ length: 8 }, (_, i) => [`moved-${i}`, `${i}`])));
+    },
+  },
+  {
     id: "revert/stops",
     title: "Commit and revert stop recording, and do nothing without a savepoint",
     async check({ fileSystem: fs }) {

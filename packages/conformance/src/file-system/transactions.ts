@@ -146,4 +146,25 @@ export const transactionRules: FileSystemRules = [
       await expectTree(fs, { a: "1", b: "committed" });
     },
   },
+  {
+    id: "transactions/spared-in-savepoint",
+    title: "What a failed transaction had to spare is undone with the savepoint around it",
+    async check({ fileSystem: fs }) {
+      const start = { changed: "old", deleted: "old" };
+      await plant(fs, start);
+      fs.savepoint();
+      const later = { changed: "later", deleted: "later", created: "later", "new/later": "later" };
+      const failed = fs.transaction(async (view) => {
+        await plant(view, { changed: "failed", created: "failed", "new/failed": "failed" });
+        await view.file("deleted").delete();
+        await fs.transaction((sibling) => plant(sibling, later));
+        throw reason;
+      });
+      await expectRejection(failed, reason);
+      await expectTree(fs, later);
+      expectChanges(fs, ["modified /changed", "created /created", "modified /deleted", "created /new/later"]);
+      await fs.revert();
+      await expectTree(fs, start);
+    },
+  },
 ];

@@ -61,21 +61,31 @@ export class Journal {
   readonly folders: Set<string> = new Set();
   /** Paths that a revert has spared so far, each with whether it is a directory of our making. */
   readonly spared: Map<string, boolean> = new Map();
-  /** The root did not exist before the first change. Unknown until then. */
-  rootWasMissing: boolean | undefined;
+  /** The steps that a revert could not undo, since it spared their paths. */
+  readonly sparedSteps: Set<Step> = new Set();
+  /** The root did not exist before the first change. */
+  rootWasMissing = false;
   readonly #medium: Medium;
   #folder: string | undefined;
   #slots = 0;
+  #prepared: Promise<void> | undefined;
 
   constructor(medium: Medium) {
     this.#medium = medium;
   }
 
-  /** Comes before each change, which may create the root. */
-  async prepare(call: FileSystemCall): Promise<void> {
-    if (this.rootWasMissing !== undefined) return;
-    const { kind } = await this.#medium.locate("/", "directory", call, { follow: true });
-    this.rootWasMissing ||= kind === "missing";
+  /** Comes before each change, which may create the root. All wait for one promise, so they keep their order. */
+  prepare(call: FileSystemCall): Promise<void> {
+    this.#prepared ??= this.#medium.locate("/", "directory", call, { follow: true }).then(
+      ({ kind }) => {
+        this.rootWasMissing ||= kind === "missing";
+      },
+      (error: unknown) => {
+        this.#prepared = undefined;
+        throw error;
+      },
+    );
+    return this.#prepared;
   }
 
   /** A free path for undo data. */
@@ -96,7 +106,24 @@ export class Journal {
     for (const step of other.steps) this.steps.add(step);
     for (const folder of other.folders) this.folders.add(folder);
     for (const [path, made] of other.spared) this.spared.set(path, made);
+    for (const step of other.sparedSteps) this.sparedSteps.add(step);
     if (other.rootWasMissing) this.rootWasMissing = true;
+  }
+
+  /**
+   * Takes over what the revert of an inner transaction had to leave. The change that stood in its way may be
+   * this savepoint's own, or a sibling transaction's, and once that is undone these steps can be too.
+   */
+  adoptSpared(inner: Journal): void {
+    if (inner.rootWasMissing) this.rootWasMissing = true;
+    const left = [...inner.sparedSteps].filter(({ path }) => inner.spared.has(path));
+    if (left.length === 0) return;
+    for (const step of left) {
+      step.ended = false;
+      this.steps.add(step);
+    }
+    for (const folder of inner.folders) this.folders.add(folder);
+    inner.folders.clear();
   }
 
   /** Oldest first, without those in a temp directory that is gone. */

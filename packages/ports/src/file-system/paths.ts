@@ -11,6 +11,8 @@ const maxNameBytes = 255;
 const tempPath = /^\/\.portwise\/temp-[0-9a-f]+(?=\/|$)/;
 // Every spelling that some disk takes for the same name.
 const hiddenPath = /^\/\.portwise[. ]*(?:\/|$)/iu;
+// A disk hides such names from listings, since its writes pass through them.
+const draftName = /^\.portwise-[0-9a-f]{16}\.tmp$/;
 const forbiddenCharacter = /[\u0000-\u001f\u007f<>:"\\|?*]/;
 const deviceName = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³]) *(?:\.|$)/i;
 
@@ -67,6 +69,7 @@ function nameProblem(name: string): string | undefined {
   if (utf8Length(name) > maxNameBytes) return `is over ${maxNameBytes} bytes of UTF-8`;
   if (forbiddenCharacter.test(name)) return 'has a control character or one of <>:"\\|?*';
   if (name.endsWith(".") || name.endsWith(" ")) return "ends in a dot or a space";
+  if (draftName.test(name)) return "is reserved for unfinished writes on a disk";
   return deviceName.test(name) ? "is a device on Windows" : undefined;
 }
 

@@ -30,6 +30,7 @@ export class Undo {
         else if (step.type === "written") await this.#unwrite(step);
         else await this.#restore(step, step);
         step.ended = true;
+        if (journal.spared.has(step.path)) journal.sparedSteps.add(step);
       }
       if (step.type !== "made") await this.#uncover(step.covers);
       journal.drop(step);

@@ -43,6 +43,8 @@ export class View {
   /** The last commit or revert under way. It resolves with the journal if that stays. */
   #ending: Promise<Journal | undefined> | undefined;
   #closing: Promise<void> | undefined;
+  /** A revert was to remove the root, and could not. A temp directory may have been all that was in the way. */
+  #rootIsUnwanted = false;
   #released = false;
 
   constructor(medium: Medium, outer?: View) {
@@ -68,6 +70,7 @@ export class View {
     const done = (async () => {
       const stayed = await this.#ending;
       const journal = current ?? stayed;
+      this.#rootIsUnwanted = false;
       await journal?.prepare(call);
       await work({ medium: this.medium, call, journal });
     })().finally(() => edits.delete(done));
@@ -105,9 +108,12 @@ export class View {
       const undoing = journal ?? stranded;
       if (!undoing) return undefined;
       try {
-        const spared = await this.medium.turns.on(["/"], () => new Undo(this.medium, undoing).run());
-        this.#discard(undoing);
-        return { spared, removeRoot: undoing.rootWasMissing === true };
+        const spared = await this.medium.turns.on(["/"], async () => {
+          const paths = await new Undo(this.medium, undoing).run();
+          this.#discard(undoing, this.#outerJournal());
+          return paths;
+        });
+        return { spared, removeRoot: undoing.rootWasMissing };
       } catch (error) {
         if (!journal) this.#strand(stranded);
         throw error;
@@ -168,11 +174,16 @@ export class View {
     }
     this.#tempDirectories.clear();
     await this.medium.sweep(this.litter, callOf("close"));
+    if (this.#rootIsUnwanted) await this.#removeRoot(callOf("close"));
     if (!this.#released) {
       this.#released = true;
       if (--this.medium.openViews === 0) await this.medium.driver.close?.();
     }
     if (failures.length > 0) throw failures[0];
+  }
+
+  async #removeRoot(call: FileSystemCall): Promise<void> {
+    this.#rootIsUnwanted = !(await this.medium.turns.on(["/"], () => this.medium.driver.removeIfEmpty("/", call)));
   }
 
   #strand(journal: Journal | undefined): void {
@@ -184,8 +195,9 @@ export class View {
     return outer && (outer.#journal ?? outer.#outerJournal());
   }
 
-  #discard(journal: Journal): void {
+  #discard(journal: Journal, heir?: Journal): void {
     for (const step of journal.steps) journal.drop(step);
+    heir?.adoptSpared(journal);
     for (const folder of journal.folders) this.litter.add(folder);
   }
 
@@ -216,7 +228,7 @@ export class View {
       // A conflict is told only once, so it goes before litter, which the next ending or closing will clear.
       if (outcome?.spared.length) throw await sweeping.catch(() => {}).then(() => sparedError(outcome.spared));
       await sweeping;
-      if (outcome?.removeRoot) await this.medium.turns.on(["/"], () => this.medium.driver.removeIfEmpty("/", call));
+      if (outcome?.removeRoot) await this.#removeRoot(call);
     } catch (error) {
       throw driverFailure(error, call, undefined, true);
     } finally {
