@@ -88,6 +88,7 @@ export class Change {
       this.applied = true;
       await removeTree(path, this.#isHidden(path));
     }
+    if (isDirectory) this.#root.removed(path);
     await this.#done(path);
   }
 

@@ -10,6 +10,7 @@ import {
 import { diskFailure, errnoOf, Refusal } from "../storage/failures.js";
 import { Change } from "./changing.js";
 import { applyOwnership, draftName, type Ownership, ownershipOf, stampOf } from "./entries.js";
+import { Lease } from "./lease.js";
 import { unlessMissing } from "./links.js";
 import { Root, removeIfEmpty } from "./root.js";
 
@@ -38,6 +39,7 @@ function kindOf(entry: Pick<Dirent, "isFile" | "isDirectory">): FsEntryKind {
 }
 
 export function diskFileSystemDriver(given: string, strict: boolean): FileSystemDriver<Ownership> {
+  const lease = new Lease();
   let opened: Root | undefined;
 
   async function look<T>(
@@ -47,7 +49,7 @@ export function diskFileSystemDriver(given: string, strict: boolean): FileSystem
     applied = (): boolean => false,
   ): Promise<T> {
     try {
-      const root = opened ?? (await Root.open(given));
+      const root = opened ?? (await Root.open(given, lease));
       opened ??= root;
       return await work(opened);
     } catch (error) {
@@ -57,7 +59,8 @@ export function diskFileSystemDriver(given: string, strict: boolean): FileSystem
 
   function change<T>(call: FileSystemCall, path: string, work: (change: Change, root: Root) => Promise<T>): Promise<T> {
     let current: Change | undefined;
-    const start = (root: Root): Promise<T> => {
+    const start = async (root: Root): Promise<T> => {
+      await root.sweepOnce();
       current = new Change(root, strict);
       return work(current, root);
     };
@@ -65,6 +68,8 @@ export function diskFileSystemDriver(given: string, strict: boolean): FileSystem
   }
 
   return {
+    uniqueId: () => lease.newFolderId(),
+    close: async () => lease.unlock(),
     locate: (path, request) =>
       look(request, path, async (root) => {
         const end = await root.resolve(path, { follow: request.follow, respell: !request.brief });

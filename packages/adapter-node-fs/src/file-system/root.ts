@@ -1,6 +1,7 @@
 import { mkdir, realpath, rmdir } from "node:fs/promises";
-import { dirname, join, parse, sep } from "node:path";
+import { basename, dirname, join, parse, sep } from "node:path";
 import { errnoOf, Refusal } from "../storage/failures.js";
+import { type Lease, sweepDeadClients } from "./lease.js";
 import { type Destination, statOf, unlessMissing, type WalkOptions, walk } from "./links.js";
 
 const hiddenName = ".portwise";
@@ -24,14 +25,17 @@ export class Root {
   readonly #prefix: string;
   /** The deepest of the root and its ancestors that existed when it was opened. */
   readonly #existed: string;
+  readonly #lease: Lease;
+  #swept: Promise<void> | undefined;
 
-  private constructor(path: string, existed: string) {
+  private constructor(path: string, existed: string, lease: Lease) {
     this.path = path;
     this.#prefix = path.endsWith(sep) ? path : path + sep;
     this.#existed = existed;
+    this.#lease = lease;
   }
 
-  static async open(given: string): Promise<Root> {
+  static async open(given: string, lease: Lease): Promise<Root> {
     const { root } = parse(given);
     const real = await unlessMissing(realpath(given));
     const end = real
@@ -40,7 +44,7 @@ export class Root {
     if (end.kind === "blocked" || (end.kind === "found" && !end.stats.isDirectory())) {
       throw new Refusal("conflict", `The root ${given} is not a folder. Choose another.`);
     }
-    return new Root(end.path, end.kind === "missing" ? end.nearest : dirname(end.path));
+    return new Root(end.path, end.kind === "missing" ? end.nearest : dirname(end.path), lease);
   }
 
   absolute(path: string): string {
@@ -74,7 +78,7 @@ export class Root {
   /** Runs `create`, making the folders above `absolute` if it finds them missing. Gives the first folder made. */
   async withParents<T>(absolute: string, create: () => Promise<T>): Promise<[result: T, made: string | undefined]> {
     let made: string | undefined;
-    await this.#checkHiddenFolder(absolute);
+    await this.#claimHiddenFolder(absolute);
     // Another client may remove an empty folder between our making it and our using it.
     for (let attempt = 1; ; attempt++) {
       try {
@@ -86,10 +90,24 @@ export class Root {
     }
   }
 
-  async #checkHiddenFolder(absolute: string): Promise<void> {
+  async #claimHiddenFolder(absolute: string): Promise<void> {
     const hidden = this.#prefix + hiddenName;
-    if (!absolute.startsWith(hidden + sep) || ((await statOf(hidden))?.isDirectory() ?? true)) return;
-    throw new Refusal("conflict", `${hidden} is needed as a folder, but is a file or a link. Move it away.`);
+    if (!absolute.startsWith(hidden + sep)) return;
+    if ((await statOf(hidden))?.isDirectory() === false) {
+      throw new Refusal("conflict", `${hidden} is needed as a folder, but is a file or a link. Move it away.`);
+    }
+    this.#lease.cover(hidden, absolute.slice(hidden.length + 1).split(sep, 1)[0] as string);
+  }
+
+  /** Follows the removal of a folder. */
+  removed(absolute: string): void {
+    if (dirname(absolute) === this.#prefix + hiddenName) this.#lease.uncover(basename(absolute));
+  }
+
+  /** Clears away what dead clients left, the first time that it is called. */
+  sweepOnce(): Promise<void> {
+    this.#swept ??= sweepDeadClients(this.#prefix + hiddenName);
+    return this.#swept;
   }
 
   /** The mode for a new folder. Undo data may come from private folders, so what holds it is private too. */

@@ -92,6 +92,6 @@ export interface FileSystemDriver<Attributes = unknown> {
   link?(from: string, to: string, call: FileSystemCall): Promise<void>;
   /** Gives one directory the attributes of another, on a medium where directories have any. */
   copyAttributes?(from: string, to: string, call: FileSystemCall): Promise<void>;
-  /** Up to 16 hexadecimal digits in lower case that no other client of the medium gets. Default: random ones. */
+  /** Up to 32 hexadecimal digits in lower case that no other client of the medium gets. Default: random ones. */
   uniqueId?(): string;
 }
