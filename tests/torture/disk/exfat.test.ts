@@ -124,7 +124,7 @@ it("never shows a key as missing while another process replaces it", async () =>
   const root = newRoot();
   await using storage = fsStorage({ root, durability: "relaxed" });
   await storage.put("k", "start", { metadata: { text: "start" } });
-  const script = `for (let n = 0; n < ${scaled(500, 40)}; n++) await storage.put("k", "" + n, { metadata: { text: "" + n } });`;
+  const script = `for (let n = 0; n < ${scaled(2000, 150)}; n++) await storage.put("k", "" + n, { metadata: { text: "" + n } });`;
   const child = spawn(process.execPath, scriptArguments(root, "relaxed", script), { stdio: "inherit" });
   const exit = once(child, "exit");
   try {
