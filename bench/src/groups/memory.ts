@@ -29,7 +29,8 @@ async function compareCalls(session: Session): Promise<void> {
   });
   for (const work of ["put", "get"] as const) {
     for (const inFlight of flights) {
-      await session.compare(work, inFlight, ours[work], [
+      // Long slices, so that each side collects its own garbage.
+      await session.slower(4).compare(work, inFlight, ours[work], [
         [keyv[work], 1.5],
         [bare[work], 0.7],
       ]);

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fsStorage } from "@portwise/adapter-node-fs";
-import type { Durability } from "@portwise/ports";
+import type { Durability, Storage } from "@portwise/ports";
 import { Disk } from "flydrive";
 import { FSDriver } from "flydrive/drivers/fs";
 import { createStorage } from "unstorage";
@@ -33,6 +33,13 @@ function lay(root: string, keys: readonly string[]): string {
   for (const folder of new Set(keys.map(dirname))) mkdirSync(join(root, folder), { recursive: true });
   for (const key of keys) writeFileSync(join(root, key), "");
   return root;
+}
+
+/** A store on such files that has been written to, as one in use has. */
+async function storeOn(root: string, keys: readonly string[]): Promise<Storage> {
+  const storage = fsStorage({ root: lay(root, keys), durability: "relaxed" });
+  await storage.put(keys[0] as string, "");
+  return storage;
 }
 
 function files(root: string, name: string, write: (path: string, bytes: Buffer) => Promise<void>): Promise<Workload> {
@@ -71,8 +78,8 @@ async function compareCalls(session: Session, folder: string): Promise<void> {
 }
 
 async function measureTree(session: Session, folder: string): Promise<void> {
-  const root = lay(join(folder, "tree"), spreadKeys(size));
-  const storage = fsStorage({ root, durability: "relaxed" });
+  const root = join(folder, "tree");
+  const storage = await storeOn(root, spreadKeys(size));
   const disk = new Disk(new FSDriver({ location: root, visibility: "public" }));
   const peer = lister("flydrive", size, async (prefix) => {
     return [...(await disk.listAll(prefix, { recursive: true })).objects].length;
@@ -82,13 +89,13 @@ async function measureTree(session: Session, folder: string): Promise<void> {
     await session.compare("list", inFlight, keyLister("fsStorage", size, storage), [[peer, 3], [bare]]);
   }
   if (session.wants(...growthWorks)) {
-    const small = fsStorage({ root: lay(join(folder, "small"), spreadKeys(smallSize)), durability: "relaxed" });
+    const small = await storeOn(join(folder, "small"), spreadKeys(smallSize));
     await compareSizes(session, { storage, size }, { storage: small, size: smallSize });
     await small.close();
   }
   if (session.wants("one folder")) {
     const flatKey = (index: number): string => keyAt(index).replace("/", "-");
-    const flat = fsStorage({ root: lay(join(folder, "flat"), spreadKeys(size, size, flatKey)), durability: "relaxed" });
+    const flat = await storeOn(join(folder, "flat"), spreadKeys(size, size, flatKey));
     const [name, spread] = ["100,000 in one folder", `${folderKeys} to a folder`];
     const one = await workload(storeOf(name, flat), spreadKeys(1024, size, flatKey));
     const many = await workload(storeOf(spread, storage), spreadKeys(1024, size));

@@ -38,7 +38,8 @@ async function compareCalls(session: Session, folder: string, durability: Durabi
   });
   for (const inFlight of flights) {
     const target = inFlight === 1 ? 1 : durability === "strict" ? 5 : 2.5;
-    await session.compare(`put, ${durability}`, inFlight, ours.put, [[peer.put, target], [bare.put]]);
+    // Long slices, so that each holds its share of checkpoints.
+    await session.slower(4).compare(`put, ${durability}`, inFlight, ours.put, [[peer.put, target], [bare.put]]);
   }
   if (durability === "relaxed") {
     for (const inFlight of flights) await session.compare("get", inFlight, ours.get, [[peer.get, 1.5], [bare.get]]);
