@@ -50,6 +50,7 @@ export function memoryDriver(store: ObjectStore, simulation: Simulation<Storage>
   }
 
   return {
+    listsValidKeys: true,
     head: (key, call) => simulation.run(call, reading(call, key), () => store.get(key)),
     async read(key, request) {
       if (simulation.calm) return opened(store.get(key), request);

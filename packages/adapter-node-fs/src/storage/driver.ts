@@ -30,6 +30,7 @@ export function diskDriver(root: string, strict: boolean): StorageDriver {
 
   return {
     chunkBytes,
+    listsValidKeys: true,
     async head(key, call) {
       const found = await find(key, call);
       return found && infoOf(found);

@@ -13,6 +13,9 @@ const smallFolderBytes = 32 * 1024;
 /** Fewer entries than this come from one system call, which no rename can interrupt. */
 const entriesPerCall = 100;
 const controlCharacter = /[\u0000-\u001f\u007f]/;
+/** Printable ASCII without a leading dot, which settles most names in one look. */
+const plainName = /^[ -\-/-~][ -~]*$/;
+const onWindows = process.platform === "win32";
 
 function isKeySized(key: string): boolean {
   return key.length * 3 <= longestKeyBytes || Buffer.byteLength(key) <= longestKeyBytes;
@@ -39,7 +42,17 @@ async function entriesOf(path: string): Promise<Dirent[]> {
   }
 }
 
-/** The files and folders in `folder` that can lead to a wanted key, in key order. Folders end in "/". */
+/** Whether the entry `name` of a folder that may hold keys is a key, or may hold keys itself. Folders end in "/". */
+function isUsable(tree: Tree, folder: string, name: string): boolean {
+  const key = folder + name;
+  if (!isKeySized(key)) return false;
+  if (!onWindows && plainName.test(name)) return true;
+  if (controlCharacter.test(name) || !mayBeNatural(key)) return false;
+  // A name that is not UTF-8 arrives with this character in it, and no key leads back to the file.
+  return !name.includes("\ufffd") || statOf(tree.base + key) !== undefined;
+}
+
+/** The names in `folder` that can lead to a wanted key, in key order and some perhaps twice. Folders end in "/". */
 async function childrenOf(tree: Tree, folder: string, { prefix, after }: ListRequest): Promise<string[]> {
   const start = prefix.slice(folder.length);
   const children: string[] = [];
@@ -49,25 +62,25 @@ async function childrenOf(tree: Tree, folder: string, { prefix, after }: ListReq
     throw error;
   });
   for (const entry of entries) {
-    const { name } = entry;
-    if (!name.startsWith(start) || controlCharacter.test(name)) continue;
-    const isFolder = entry.isDirectory();
-    if (!isFolder && !entry.isFile()) continue;
-    const key = isFolder ? `${folder}${name}/` : folder + name;
-    if (after !== "" && compareUtf8(key, after) <= 0 && !(isFolder && after.startsWith(key))) continue;
-    if (!mayBeNatural(key) || !isKeySized(key)) continue;
-    // A name that is not UTF-8 arrives with this character in it, and no key leads back to the file.
-    if (name.includes("\ufffd") && !statOf(tree.base + folder + name)) continue;
-    children.push(isFolder ? `${name}/` : name);
+    if (start !== "" && !entry.name.startsWith(start)) continue;
+    const isFile = entry.isFile();
+    if (!isFile && !entry.isDirectory()) continue;
+    const name = isFile ? entry.name : `${entry.name}/`;
+    if (after !== "" && compareUtf8(folder + name, after) <= 0 && (isFile || !after.startsWith(folder + name)))
+      continue;
+    if (isUsable(tree, folder, name)) children.push(name);
   }
-  children.sort(compareUtf8);
-  return children.filter((name, index) => name !== children[index - 1]).map((name) => folder + name);
+  return children.sort(compareUtf8);
 }
 
 async function* walk(tree: Tree, folder: string, request: ListRequest, shallow: boolean): AsyncGenerator<string[]> {
   let files: string[] = [];
-  for (const child of await childrenOf(tree, folder, request)) {
-    if (!child.endsWith("/")) {
+  let previous = "";
+  for (const name of await childrenOf(tree, folder, request)) {
+    if (name === previous) continue;
+    previous = name;
+    const child = folder + name;
+    if (name.at(-1) !== "/") {
       files.push(child);
       continue;
     }

@@ -59,6 +59,8 @@ export interface StorageDriver {
   readonly maxKeyBytes?: number;
   /** The size of the chunks that `writeStream` is given. Default: 1 MiB. */
   readonly chunkBytes?: number;
+  /** Spares the front its check of each listed key. Set it only if no listing can hold a key that breaks the key rules. */
+  readonly listsValidKeys?: boolean;
 
   /** `undefined` only if the key is known to be missing. */
   head(key: string, call: StorageCall): Promise<DriverInfo | undefined>;
@@ -74,7 +76,7 @@ export interface StorageDriver {
   /**
    * Pages of any size, of the keys that start with `prefix` and sort above `after`, in UTF-8 order (see
    * `compareUtf8`). Hold no lock or cursor between pages: the application may write there, or never come
-   * back. The front leaves out keys that break the key rules.
+   * back. The front leaves out keys that break the key rules, unless `listsValidKeys` is set.
    */
   list(request: ListRequest): AsyncIterable<readonly ObjectSummary[]>;
   /** Called once, when no call is in flight. Must leave nothing that keeps the process alive. */

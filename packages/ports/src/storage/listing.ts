@@ -17,7 +17,7 @@ type Kind<T> = readonly [
 
 export function showKey(view: View, wholeKey: string): string | undefined {
   const key = view.prefix ? wholeKey.slice(view.prefix.length) : wholeKey;
-  return isKey(key, view.maxKeyBytes) ? key : undefined;
+  return view.driver.listsValidKeys || isKey(key, view.maxKeyBytes) ? key : undefined;
 }
 
 function showObject(view: View, object: ObjectSummary): ObjectSummary | undefined {

@@ -42,6 +42,7 @@ export function forwardingDriver(source: Storage): LayerDriver {
   };
   return {
     maxKeyBytes: source.maxKeyBytes,
+    listsValidKeys: true,
     head: (key, { signal }) => source.head(key, { signal }),
     read: (key, request) => read(source, key, request),
     write,
