@@ -2,8 +2,8 @@ import { createReport, htmlMatrix, junitXml, svgBadge } from "@portwise/conforma
 import { launchBrowser } from "@portwise/rigs/browser";
 import { afterAll, expect, it } from "vitest";
 
-const awkward = `<b id="mark">"'&amp; ]]> </pre>\u0000\ud800\u{1f600}`;
-const shown = `<b id="mark">"'&amp; ]]> </pre>\\u0000\\ud800\u{1f600}`;
+const awkward = `<b id="mark">"'&amp; ]]> </pre>\u202e\u0000\ud800\u{1f600}`;
+const shown = `<b id="mark">"'&amp; ]]> </pre>\\u202e\\u0000\\ud800\u{1f600}`;
 const rules = (["passed", "failed", "not-run"] as const).map((status) => ({
   id: `${awkward}${status}`,
   title: awkward,

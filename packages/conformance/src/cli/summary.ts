@@ -1,3 +1,4 @@
+import { grouped } from "../reports/grouped.js";
 import { printable } from "../reports/markup.js";
 import { type Report, type ReportedCertificate, troubledTargets } from "../reports/report.js";
 import { count, targetWords, verdict } from "../reports/wording.js";
@@ -8,6 +9,7 @@ import { countTables } from "./table.js";
 export type Replay = (certificate: ReportedCertificate) => readonly string[];
 
 const mostFailuresShown = 20;
+const mostAdaptersNamed = 3;
 
 function indented(text = ""): string {
   return text.replace(/^/gm, "    ");
@@ -33,17 +35,12 @@ function failures(report: Report, replay: Replay): string[] {
 }
 
 function omissions({ notRun }: Report): string[] {
-  const rulesByLine = new Map<string, string[]>();
-  for (const { rule, reason, adapter } of notRun) {
-    if (rule === undefined) continue;
-    const line = reason === leftOutByFilter ? reason : `${adapter}: ${reason}`;
-    const rules = rulesByLine.get(line) ?? [];
-    rules.push(rule);
-    rulesByLine.set(line, rules);
-  }
-  const lines = [...rulesByLine].map(([line, rules]) => {
-    const which = new Set(rules).size > 1 ? "" : `: ${rules[0]}`;
-    return `${line} (${rules.length}${which})`;
+  const rules = notRun.filter(({ rule }) => rule !== undefined);
+  const lines = grouped(rules, ({ reason }) => reason).map(([reason, same]) => {
+    const adapters = [...new Set(same.map(({ adapter }) => adapter))];
+    const ids = [...new Set(same.map(({ rule }) => rule))];
+    const where = adapters.length > mostAdaptersNamed ? "" : ` on ${adapters.join(", ")}`;
+    return `${same.length}${where}${ids.length === 1 ? ` (${ids[0]})` : ""}: ${reason}`;
   });
   return lines.length > 0 ? [`Not run:\n${indented(lines.join("\n"))}`] : [];
 }
@@ -55,9 +52,10 @@ export function summaryOf(report: Report, replay: Replay, width: number = proces
     ...failures(report, replay),
     ...countTables(chosen, report.targets.length > 1, width),
     ...omissions(report),
-    ...troubledTargets(report).map(
-      ({ name, status, message }) => `${targetWords[status].toUpperCase()} ${name}\n${indented(message)}`,
-    ),
+    // The verdict names those that were interrupted, and there is no more to say of them.
+    ...troubledTargets(report)
+      .filter(({ status }) => status !== "interrupted")
+      .map(({ name, status, message }) => `${targetWords[status].toUpperCase()} ${name}\n${indented(message)}`),
     `${verdict(report)} Seed ${report.seed}.`,
   ];
   return printable(`\n${sections.join("\n\n")}`);

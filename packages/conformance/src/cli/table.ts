@@ -26,7 +26,7 @@ function tableOf(
   }
   const heading = [...(withTargets ? ["target"] : []), "adapter", ...roles];
   const grid = [heading, ...rows.map(({ labels, cells }) => [...labels, ...cells])].map((line) =>
-    line.map((text) => printable(text ?? "·")),
+    line.map((text) => printable(text ?? "·").replace(/[\t\n]/g, " ")),
   );
   const widths = heading.map((_, column) => Math.max(...grid.map((line) => line[column]?.length ?? 0)));
   const rule = widths.map((width) => "-".repeat(width));

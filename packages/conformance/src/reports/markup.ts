@@ -1,7 +1,10 @@
-/** Spells out the characters that XML cannot hold and that a terminal would obey. Tabs and line feeds stay. */
+/**
+ * Spells out the characters that XML cannot hold, that a terminal would obey, or that would reverse the text after
+ * them. Tabs and line feeds stay.
+ */
 export function printable(text: string): string {
   return text.replace(
-    /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff\p{Surrogate}]/gu,
+    /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff\p{Surrogate}]/gu,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

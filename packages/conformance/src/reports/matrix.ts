@@ -1,4 +1,5 @@
 import type { RuleResult } from "../role/role.js";
+import { grouped } from "./grouped.js";
 import { Markup, markup } from "./markup.js";
 import { matrixStyle } from "./matrix-style.js";
 import { type Report, type ReportedCertificate, troubledTargets } from "./report.js";
@@ -11,17 +12,6 @@ interface Column {
 }
 
 const mostColumnsOnAPage = 12;
-
-function grouped<T>(items: Iterable<T>, keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups];
-}
 
 function facts({ suite, seed, createdAt, certificates, targets }: Report): Markup {
   const runtimes = [...new Set(targets.flatMap(({ runtime }) => runtime ?? []))];
