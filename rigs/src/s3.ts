@@ -43,6 +43,10 @@ export interface ScratchPrefix {
 
 const bucket = "portwise";
 const credentials = { accessKeyId: "test-access-key", secretAccessKey: "test-secret-key" };
+const cures: Readonly<Record<number, string>> = {
+  403: "Check PORTWISE_S3_ACCESS_KEY_ID and PORTWISE_S3_SECRET_ACCESS_KEY, and that they may list the bucket.",
+  404: "Create it, or correct PORTWISE_S3_BUCKET.",
+};
 
 /**
  * - `embedded`: miniflare's R2 S3 API.
@@ -146,11 +150,9 @@ async function reachExternal(env: NodeJS.ProcessEnv): Promise<S3Server> {
     return server;
   } catch (cause) {
     const status = statusOf(cause);
-    throw new Error(
-      `Cannot use the bucket ${server.name} (${status ? `HTTP ${status}` : String(cause)}). ` +
-        "Check that it exists, and the PORTWISE_S3_* variables.",
-      { cause },
-    );
+    const cure = (status !== undefined && cures[status]) || "Check PORTWISE_S3_ENDPOINT and PORTWISE_S3_REGION.";
+    // An answer to HEAD has no body, so the SDK's error adds nothing to its status.
+    throw new Error(`Cannot use the bucket ${server.name} (${status ? `HTTP ${status}` : String(cause)}). ${cure}`);
   }
 }
 
