@@ -40,7 +40,7 @@ function omissions({ notRun }: Report): string[] {
     const adapters = [...new Set(same.map(({ adapter }) => adapter))];
     const ids = [...new Set(same.map(({ rule }) => rule))];
     const where = adapters.length > mostAdaptersNamed ? "" : ` on ${adapters.join(", ")}`;
-    return `${same.length}${where}${ids.length === 1 ? ` (${ids[0]})` : ""}: ${reason}`;
+    return `${count(same.length, "rule")}${where}${ids.length === 1 ? ` (${ids[0]})` : ""}: ${reason}`;
   });
   return lines.length > 0 ? [`Not run:\n${indented(lines.join("\n"))}`] : [];
 }
