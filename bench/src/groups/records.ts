@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { sqliteRecords } from "@portwise/adapter-sqlite";
-import type { Collection, Records } from "@portwise/ports";
+import { defineCollection, type Records } from "@portwise/ports";
 import Database from "better-sqlite3";
 import { flat, smallSize } from "../measuring/growth.js";
 import type { Side } from "../measuring/race.js";
@@ -17,11 +17,11 @@ const pageSize = 20;
 const ordersEach = 50;
 const batchSize = 1000;
 
-const orders: Collection<Order> = {
+const orders = defineCollection<Order, Order>({
   name: "orders",
   schema: { "~standard": { version: 1, validate: (value) => ({ value: value as Order }) } },
   indexes: [{ fields: ["customer", "total"] }],
-};
+});
 
 const idAt = (index: number): string => `order-${String(index).padStart(7, "0")}`;
 
