@@ -1,4 +1,4 @@
-import { callError, type DriverInfo, isPortError, type PortErrorCode } from "@portwise/ports";
+import { callError, isPortError, type PortErrorCode, type StorageDriverInfo } from "@portwise/ports";
 import { type Database, open, type RootDatabase } from "lmdb";
 
 const format = 1;
@@ -6,7 +6,7 @@ const format = 1;
 /** Descriptions are apart from bodies, so that a listing reads no body. Keys are UTF-8, which gives their order. */
 export interface Store {
   root: RootDatabase;
-  infos: Database<DriverInfo, Buffer>;
+  infos: Database<StorageDriverInfo, Buffer>;
   bodies: Database<Buffer, Buffer>;
 }
 

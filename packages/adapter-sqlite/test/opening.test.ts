@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { type SqliteOptions, sqliteStorage } from "../src/index.js";
+import { type SqliteStorageOptions, sqliteStorage } from "../src/index.js";
 import { collect, MiB, pattern, same, scratchStore } from "./store.js";
 
 describe("opening", () => {
@@ -16,7 +16,7 @@ describe("opening", () => {
     { path: "a.db " },
     { path: "a", durability: "fast" },
   ])("refuses the options %j", (options) => {
-    expect(() => sqliteStorage(options as SqliteOptions)).toThrow(
+    expect(() => sqliteStorage(options as SqliteStorageOptions)).toThrow(
       expect.objectContaining({ code: "invalid-argument" }),
     );
   });

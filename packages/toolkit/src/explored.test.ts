@@ -94,7 +94,7 @@ it("two outboxes lose no accepted message to faults, stalls and a shutdown", { t
       const accepted = await twoOutboxes(world, notifier);
       expect(notifier.sent.map(({ id }) => id)).toEqual(expect.arrayContaining(accepted));
     },
-    { ...runs(100), faults: { most: 5 }, maxDelayMs: 8000 },
+    { ...runs(100), faults: { maxFaults: 5 }, maxDelayMs: 8000 },
   ),
 );
 
@@ -106,8 +106,8 @@ it("a failure inside retrying's jitter and an outbox replays exactly", async () 
     );
     if (world.notifier.sent.length > 2) throw new Error("Delivery is at least once.");
   };
-  const found = await explore(scenario, { seed: 1, runs: 2000, faults: { most: 20 } }).catch((error) => error);
-  const replayed = await explore(scenario, { seed: found.seed, faults: { most: 20 } }).catch((error) => error);
+  const found = await explore(scenario, { seed: 1, runs: 2000, faults: { maxFaults: 20 } }).catch((error) => error);
+  const replayed = await explore(scenario, { seed: found.seed, faults: { maxFaults: 20 } }).catch((error) => error);
   expect([found.cause.message, replayed.trace]).toEqual(["Delivery is at least once.", found.trace]);
 });
 

@@ -1,4 +1,4 @@
-import { type Bytes, callError, type DriverCall, type DriverInfo } from "@portwise/ports";
+import { type Bytes, callError, type DriverCall, type StorageDriverInfo } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 
 // The stored format, which is permanent. One object store holds four kinds of record, told apart by their keys:
@@ -13,7 +13,7 @@ export const storeName = "portwise-storage";
 export const maxInlineBytes: number = 16 * 1024;
 export const chunkBytes: number = 1024 ** 2;
 
-export interface Head extends DriverInfo {
+export interface Head extends StorageDriverInfo {
   /** Only with `body`. */
   claim?: string;
   body?: Bytes;

@@ -1,4 +1,4 @@
-import { compareUtf8, type ListRequest } from "@portwise/ports";
+import { compareUtf8, type StorageListRequest } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 import type { Database } from "../database/database.js";
 import { maxPageKeys } from "../limits.js";
@@ -10,7 +10,7 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Pages of `entry` for each key. Heads are loaded for it only if `withHeads`, and are not checked. */
 export async function* pages<T>(
   database: Database,
-  request: ListRequest,
+  request: StorageListRequest,
   withHeads: boolean,
   entry: (key: string, head: unknown) => T,
 ): AsyncGenerator<T[]> {

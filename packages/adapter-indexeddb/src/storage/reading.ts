@@ -1,17 +1,22 @@
-import { type Bytes, callError, type DriverObject, type ReadRequest } from "@portwise/ports";
+import { type Bytes, callError, type StorageDriverObject, type StorageReadRequest } from "@portwise/ports";
 import { resultOf } from "../database/connection.js";
 import type { Database } from "../database/database.js";
 import { bufferedCopyBytes } from "../limits.js";
 import { chunkBytes, isBytes, loadHead } from "./format.js";
 
-export function readObject(database: Database, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
+export function readObject(
+  database: Database,
+  key: string,
+  request: StorageReadRequest,
+): Promise<StorageDriverObject | undefined> {
   return database.read(request, key, async (store) => {
     const head = await loadHead(store, request, key);
     if (!head) return undefined;
     const { body, size, version } = head;
     const start = Math.min(request.start, size);
     const end = Math.min(request.end, size);
-    if (body) return (end - start === size ? head : { ...head, body: body.subarray(start, end) }) as DriverObject;
+    if (body)
+      return (end - start === size ? head : { ...head, body: body.subarray(start, end) }) as StorageDriverObject;
 
     /** The range's bytes from `offset` to the end of their chunk. */
     async function piece(store: IDBObjectStore, offset: number): Promise<Bytes> {

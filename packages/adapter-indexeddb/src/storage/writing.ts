@@ -1,4 +1,4 @@
-import { type Bytes, callError, isPortError, type WriteRequest } from "@portwise/ports";
+import { type Bytes, callError, isPortError, type StorageWriteRequest } from "@portwise/ports";
 import type { Database } from "../database/database.js";
 import { chunkBytes, dropChunks, type Head, loadHead, maxInlineBytes, putHead } from "./format.js";
 import { upload } from "./uploads.js";
@@ -7,7 +7,7 @@ export async function writeObject(
   database: Database,
   key: string,
   body: Bytes | AsyncIterable<Bytes>,
-  request: WriteRequest,
+  request: StorageWriteRequest,
 ): Promise<Head> {
   const { contentType, metadata } = request;
   const conditional = request.ifAbsent || request.ifVersion !== undefined;

@@ -120,7 +120,7 @@ it("injects at most so many faults, on the ports named, and none while calm", as
       const reads = await Promise.allSettled(Array.from({ length: 20 }, () => storage.get("a")));
       most = Math.max(most, reads.filter((read) => read.status === "rejected").length);
     },
-    { seed: 1, faults: { ports: ["storage"], most: 2 } },
+    { seed: 1, faults: { ports: ["storage"], maxFaults: 2 } },
   );
   expect(most).toBe(2);
 });

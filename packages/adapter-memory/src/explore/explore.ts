@@ -3,7 +3,7 @@ import { seededRandom } from "../simulation/seeded.js";
 import { Scheduler } from "./scheduler.js";
 import { packSeed, unpackSeed } from "./seeds.js";
 import type { Trace } from "./trace.js";
-import { type FaultOptions, type FaultyPort, Trips } from "./trips.js";
+import { type ExploreFaults, type FaultyPort, Trips } from "./trips.js";
 import { createWorld, type World } from "./world.js";
 
 export interface ExploreOptions {
@@ -12,7 +12,7 @@ export interface ExploreOptions {
   /** The first run's seed, from which the others follow. A failure's `seed` replays it, given the same other options. */
   seed?: number;
   /** Lets calls be refused (`unavailable`), and changes lose their request or reply (`timeout`, outcome unknown). */
-  faults?: boolean | FaultOptions;
+  faults?: boolean | ExploreFaults;
   /** Lets some calls take up to this long in virtual time, so that timeouts and leases can run out. Default: 0. */
   maxDelayMs?: number;
   /** A run that takes more steps fails as endless. Default: 100,000. */
@@ -59,8 +59,8 @@ function checkOptions(scenario: unknown, options: ExploreOptions): void {
   );
   if (typeof faults === "boolean") return;
   insist(typeof faults === "object" && faults !== null, "faults must be a boolean or an object.");
-  const { most = 0, ports = [] } = faults;
-  insist(typeof most === "number" && most >= 0, "faults.most must be a number from zero.");
+  const { maxFaults = 0, ports = [] } = faults;
+  insist(typeof maxFaults === "number" && maxFaults >= 0, "faults.maxFaults must be a number from zero.");
   insist(
     Array.isArray(ports) && ports.every((port) => faultyPorts.includes(port)),
     `faults.ports may have ${faultyPorts.join(", ")}.`,

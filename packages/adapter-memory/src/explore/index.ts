@@ -1,3 +1,3 @@
 export { type ExploreFailure, type ExploreOptions, explore } from "./explore.js";
-export type { FaultOptions, FaultyPort } from "./trips.js";
+export type { ExploreFaults, FaultyPort } from "./trips.js";
 export type { World } from "./world.js";

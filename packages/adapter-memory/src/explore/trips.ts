@@ -7,11 +7,11 @@ import type { TraceEvent } from "./trace.js";
 /** The ports behind which a backend can fail. */
 export type FaultyPort = "storage" | "notifier" | "records" | "http" | "fileSystem";
 
-export interface FaultOptions {
+export interface ExploreFaults {
   /** Default: all of them, and the simulators that the scenario makes on its world's clock. */
   ports?: readonly FaultyPort[];
   /** The most faults in one run. Default: 3. */
-  most?: number;
+  maxFaults?: number;
 }
 
 type Mishap = "refusal" | "lost request" | "lost reply";
@@ -27,14 +27,14 @@ export class Trips {
   readonly #rate: number;
   #faultsLeft: number;
 
-  constructor(scheduler: Scheduler, random: () => number, faults: FaultOptions | undefined, maxDelayMs: number) {
+  constructor(scheduler: Scheduler, random: () => number, faults: ExploreFaults | undefined, maxDelayMs: number) {
     this.#scheduler = scheduler;
     this.#random = random;
     this.#ports = faults?.ports;
     this.#maxDelayMs = maxDelayMs;
     // High rates spend the faults early in a run, and low ones reach its end.
     this.#rate = 0.4 / 3 ** Math.floor(random() * 4);
-    this.#faultsLeft = faults ? (faults.most ?? 3) : 0;
+    this.#faultsLeft = faults ? (faults.maxFaults ?? 3) : 0;
   }
 
   /** For a port with no backend, whose calls are only points at which the order may change. */

@@ -1,11 +1,11 @@
 import type {
   Bytes,
-  DriverObject,
-  ListRequest,
-  ReadRequest,
   Storage,
   StorageCall,
   StorageDriver,
+  StorageDriverObject,
+  StorageListRequest,
+  StorageReadRequest,
 } from "@portwise/ports";
 import type { Simulation, Step } from "../simulation/simulation.js";
 import type { Entry, ObjectStore } from "./object-store.js";
@@ -26,7 +26,10 @@ async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Bytes> {
     yield bytes.slice(start, start + streamChunkBytes);
 }
 
-function opened(entry: Entry | undefined, { start, end, bufferBytes }: ReadRequest): DriverObject | undefined {
+function opened(
+  entry: Entry | undefined,
+  { start, end, bufferBytes }: StorageReadRequest,
+): StorageDriverObject | undefined {
   if (!entry) return undefined;
   const { size, version, lastModified, contentType, metadata, bytes } = entry;
   const range = start === 0 && end >= size ? bytes : bytes.subarray(start, end);
@@ -35,7 +38,7 @@ function opened(entry: Entry | undefined, { start, end, bufferBytes }: ReadReque
 }
 
 export function memoryDriver(store: ObjectStore, simulation: Simulation<Storage>): StorageDriver {
-  async function* pages<T>(request: ListRequest, present: (keys: string[]) => T[]): AsyncGenerator<T[]> {
+  async function* pages<T>(request: StorageListRequest, present: (keys: string[]) => T[]): AsyncGenerator<T[]> {
     const { prefix } = request;
     let count = Math.min(request.limitHint, pageEntries);
     let keys: string[] = [];

@@ -1,4 +1,4 @@
-import { type Bytes, callError, compareUtf8, type ObjectInfo, type WriteRequest } from "@portwise/ports";
+import { type Bytes, callError, compareUtf8, type ObjectInfo, type StorageWriteRequest } from "@portwise/ports";
 import { SortedSet } from "./sorted-set.js";
 
 /** Never changed once stored, so a reader can hold one while its key is overwritten. */
@@ -23,7 +23,7 @@ export class ObjectStore {
     return this.#entries.get(key);
   }
 
-  put(key: string, bytes: Bytes, request: WriteRequest): Entry {
+  put(key: string, bytes: Bytes, request: StorageWriteRequest): Entry {
     const { operation, contentType, metadata, ifVersion } = request;
     const old = this.#entries.get(key);
     if (request.ifAbsent ? old : ifVersion !== undefined && old?.version !== ifVersion) {

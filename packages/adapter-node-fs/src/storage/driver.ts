@@ -1,4 +1,4 @@
-import type { ReadRequest, StorageCall, StorageDriver } from "@portwise/ports";
+import type { StorageCall, StorageDriver, StorageReadRequest } from "@portwise/ports";
 import { deleteKeys } from "./deletion.js";
 import { chunksOf, largeDraft, smallDraft } from "./drafts.js";
 import { diskFailure, patiently } from "./failures.js";
@@ -18,7 +18,7 @@ export function diskDriver(root: string, strict: boolean): StorageDriver {
   const writer = new Writer(store);
   const changes = new Gate(changesAtOnce);
 
-  async function find(key: string, call: StorageCall, range?: ReadRequest): Promise<Found | undefined> {
+  async function find(key: string, call: StorageCall, range?: StorageReadRequest): Promise<Found | undefined> {
     try {
       const opening = store.open();
       if (opening) await opening;

@@ -1,4 +1,4 @@
-import { type BrowseEntry, compareUtf8, type ListRequest, type ObjectSummary } from "@portwise/ports";
+import { type BrowseEntry, compareUtf8, type ObjectSummary, type StorageListRequest } from "@portwise/ports";
 import { diskFailure } from "./failures.js";
 import { statOf } from "./files.js";
 import { idOf } from "./layout.js";
@@ -17,7 +17,12 @@ interface Page {
   readonly overflow: ReadonlySet<string>;
 }
 
-async function* mergedKeys(store: Store, request: ListRequest, shallow: boolean, size: number): AsyncGenerator<Page> {
+async function* mergedKeys(
+  store: Store,
+  request: StorageListRequest,
+  shallow: boolean,
+  size: number,
+): AsyncGenerator<Page> {
   await store.open();
   const others = await overflowKeys(store.tree, request);
   const overflow = new Set(others);
@@ -37,7 +42,7 @@ async function* mergedKeys(store: Store, request: ListRequest, shallow: boolean,
 
 /** Pages of whatever `present` makes of each page of keys. */
 async function* pages<T>(
-  request: ListRequest,
+  request: StorageListRequest,
   source: AsyncIterable<Page>,
   present: (page: Page) => Promise<readonly T[]>,
 ): AsyncGenerator<readonly T[]> {
@@ -57,7 +62,7 @@ function summaryOf(
   store: Store,
   key: string,
   { overflow }: Page,
-  request: ListRequest,
+  request: StorageListRequest,
 ): ObjectSummary | undefined | Promise<ObjectSummary | undefined> {
   const stats = overflow.has(key) ? store.reader.home(key, idOf(key))?.stats : statOf(store.tree.base + key);
   if (stats?.isFile() && stats.nlink > 0n && !isCoarse(stats)) {
@@ -69,11 +74,11 @@ function summaryOf(
   });
 }
 
-export function listKeys(store: Store, request: ListRequest): AsyncIterable<readonly string[]> {
+export function listKeys(store: Store, request: StorageListRequest): AsyncIterable<readonly string[]> {
   return pages(request, mergedKeys(store, request, false, keysPerPage), async (page) => page.keys);
 }
 
-export function listObjects(store: Store, request: ListRequest): AsyncIterable<readonly ObjectSummary[]> {
+export function listObjects(store: Store, request: StorageListRequest): AsyncIterable<readonly ObjectSummary[]> {
   return pages(request, mergedKeys(store, request, false, objectsPerPage), async (page) => {
     const objects: ObjectSummary[] = [];
     for (const key of page.keys) {
@@ -85,7 +90,7 @@ export function listObjects(store: Store, request: ListRequest): AsyncIterable<r
   });
 }
 
-export function listLevel(store: Store, request: ListRequest): AsyncIterable<readonly BrowseEntry[]> {
+export function listLevel(store: Store, request: StorageListRequest): AsyncIterable<readonly BrowseEntry[]> {
   let folder: string | undefined;
   return pages(request, mergedKeys(store, request, true, objectsPerPage), async (page) => {
     const entries: BrowseEntry[] = [];

@@ -1,5 +1,5 @@
 import { type BigIntStats, closeSync, fstatSync } from "node:fs";
-import type { Bytes, DriverInfo, ReadRequest, StorageCall } from "@portwise/ports";
+import type { Bytes, StorageCall, StorageDriverInfo, StorageReadRequest } from "@portwise/ports";
 import { damaged, diskFailure, Refusal } from "./failures.js";
 import {
   chunkBytes,
@@ -45,7 +45,7 @@ const mostAttempts = 100;
 const mostDigests = 10_000;
 const noEntries = { entries: [] as Entry[], stamped: 0 };
 
-export function infoOf({ stats, version, entry }: Found): DriverInfo {
+export function infoOf({ stats, version, entry }: Found): StorageDriverInfo {
   return {
     size: Number(stats.size),
     version,
@@ -77,7 +77,7 @@ export class Reader {
     return stats && { path, stats };
   }
 
-  async find(key: string, id: string, call: StorageCall, range?: ReadRequest): Promise<Found | undefined> {
+  async find(key: string, id: string, call: StorageCall, range?: StorageReadRequest): Promise<Found | undefined> {
     let admitted = false;
     try {
       for (let attempt = 0; attempt < mostAttempts; attempt++) {
@@ -129,7 +129,7 @@ export class Reader {
   }
 
   /** Opens the file anew for each chunk, so a stream that is left unread holds nothing. */
-  async *chunks(key: string, found: Found, request: ReadRequest): AsyncGenerator<Bytes> {
+  async *chunks(key: string, found: Found, request: StorageReadRequest): AsyncGenerator<Bytes> {
     const end = Math.min(request.end, Number(found.stats.size));
     try {
       for (let start = request.start; start < end; start += chunkBytes) {

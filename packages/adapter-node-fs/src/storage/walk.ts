@@ -1,6 +1,6 @@
 import fs, { type Dirent } from "node:fs";
 import { readdir } from "node:fs/promises";
-import { compareUtf8, type ListRequest } from "@portwise/ports";
+import { compareUtf8, type StorageListRequest } from "@portwise/ports";
 import { damaged, errnoOf, isMissing, Refusal } from "./failures.js";
 import { statOf } from "./files.js";
 import { idPattern, mayBeNatural, overflowFolderOf, parentOf, recordPath } from "./layout.js";
@@ -53,7 +53,7 @@ function isUsable(tree: Tree, folder: string, name: string): boolean {
 }
 
 /** The names in `folder` that can lead to a wanted key, in key order and some perhaps twice. Folders end in "/". */
-async function childrenOf(tree: Tree, folder: string, { prefix, after }: ListRequest): Promise<string[]> {
+async function childrenOf(tree: Tree, folder: string, { prefix, after }: StorageListRequest): Promise<string[]> {
   const start = prefix.slice(folder.length);
   const children: string[] = [];
   const entries = await entriesOf(tree.base + folder.slice(0, -1)).catch((error: unknown) => {
@@ -73,7 +73,12 @@ async function childrenOf(tree: Tree, folder: string, { prefix, after }: ListReq
   return children.sort(compareUtf8);
 }
 
-async function* walk(tree: Tree, folder: string, request: ListRequest, shallow: boolean): AsyncGenerator<string[]> {
+async function* walk(
+  tree: Tree,
+  folder: string,
+  request: StorageListRequest,
+  shallow: boolean,
+): AsyncGenerator<string[]> {
   let files: string[] = [];
   let previous = "";
   for (const name of await childrenOf(tree, folder, request)) {
@@ -98,7 +103,11 @@ async function* walk(tree: Tree, folder: string, request: ListRequest, shallow: 
 }
 
 /** The keys at their own paths, in order. With `shallow`, only the first of each folder below the prefix. */
-export async function* naturalKeys(tree: Tree, request: ListRequest, shallow: boolean): AsyncGenerator<string[]> {
+export async function* naturalKeys(
+  tree: Tree,
+  request: StorageListRequest,
+  shallow: boolean,
+): AsyncGenerator<string[]> {
   const path = parentOf(request.prefix);
   if (path === "") return yield* walk(tree, "", request, shallow);
   const folder = `${path}/`;
@@ -108,7 +117,7 @@ export async function* naturalKeys(tree: Tree, request: ListRequest, shallow: bo
 }
 
 /** The keys in the overflow area, in order. */
-export async function overflowKeys(tree: Tree, { prefix, after, signal }: ListRequest): Promise<string[]> {
+export async function overflowKeys(tree: Tree, { prefix, after, signal }: StorageListRequest): Promise<string[]> {
   const top = overflowFolderOf(prefix);
   const keys = new Set<string>();
   const folders = tree.entry(top) ? [top] : [];

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { rename } from "node:fs/promises";
-import { callError, type WriteRequest, type WriteResult } from "@portwise/ports";
+import { callError, type StorageWriteRequest, type WriteResult } from "@portwise/ports";
 import { claimPath } from "./claim.js";
 import { dropHidden } from "./deletion.js";
 import { type Draft, discard, smallDraft } from "./drafts.js";
@@ -30,7 +30,7 @@ export class Writer {
     this.#store = store;
   }
 
-  async put(key: string, request: WriteRequest, fill: (path: string) => Promise<Draft>): Promise<WriteResult> {
+  async put(key: string, request: StorageWriteRequest, fill: (path: string) => Promise<Draft>): Promise<WriteResult> {
     const store = this.#store;
     const change: Change = { key, id: idOf(key), call: request, applied: false };
     let temp: string | undefined;
@@ -59,7 +59,7 @@ export class Writer {
     }
   }
 
-  async #commit(change: Change, draft: Draft, request: WriteRequest): Promise<Placed> {
+  async #commit(change: Change, draft: Draft, request: StorageWriteRequest): Promise<Placed> {
     const { tree, reader } = this.#store;
     const { key, id } = change;
     const pause = pace();
@@ -110,7 +110,7 @@ export class Writer {
   }
 
   /** The object that is being replaced, once it has met the request's condition. */
-  async #current({ key, id }: Change, request: WriteRequest): Promise<Replaced | undefined> {
+  async #current({ key, id }: Change, request: StorageWriteRequest): Promise<Replaced | undefined> {
     const { reader } = this.#store;
     const conflict = (detail: string): Error => callError("conflict", request.operation, key, { detail });
     if (request.ifAbsent) {

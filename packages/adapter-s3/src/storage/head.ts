@@ -1,5 +1,5 @@
 import { GetObjectCommand, HeadObjectCommand, type HeadObjectOutput } from "@aws-sdk/client-s3";
-import type { DriverInfo } from "@portwise/ports";
+import type { StorageDriverInfo } from "@portwise/ports";
 import { discardBody } from "./body.js";
 import type { Bucket } from "./bucket.js";
 import { Failure, hasStatus, isMissingKey } from "./failure.js";
@@ -36,7 +36,7 @@ export function headOf(headers: HeadObjectOutput, size: number, serverTime: numb
   };
 }
 
-export function infoOf({ size, version, lastModified, headers }: Head): DriverInfo {
+export function infoOf({ size, version, lastModified, headers }: Head): StorageDriverInfo {
   const contentType = headers.ContentType || "application/octet-stream";
   return { size, version, lastModified, contentType, metadata: decodeMetadata(headers.Metadata) };
 }

@@ -1,5 +1,5 @@
 import { ListObjectsV2Command, type ListObjectsV2Request } from "@aws-sdk/client-s3";
-import { type BrowseEntry, compareUtf8, type ListRequest, type ObjectSummary } from "@portwise/ports";
+import { type BrowseEntry, compareUtf8, type ObjectSummary, type StorageListRequest } from "@portwise/ports";
 import type { Bucket } from "./bucket.js";
 import { Failure } from "./failure.js";
 import { versionOf } from "./head.js";
@@ -19,11 +19,11 @@ const scanPage = 100;
 const foldersPerScan = 16;
 const entriesPerCheck = 128;
 
-export async function* listObjects(bucket: Bucket, request: ListRequest): AsyncGenerator<ObjectSummary[]> {
+export async function* listObjects(bucket: Bucket, request: StorageListRequest): AsyncGenerator<ObjectSummary[]> {
   for await (const page of pages(bucket, request)) yield page.objects;
 }
 
-export async function* browseObjects(bucket: Bucket, request: ListRequest): AsyncGenerator<BrowseEntry[]> {
+export async function* browseObjects(bucket: Bucket, request: StorageListRequest): AsyncGenerator<BrowseEntry[]> {
   let last = request.after;
   for await (const { objects, folders } of pages(bucket, request, "/")) {
     // Some servers repeat a folder at the top of the next page.
@@ -52,7 +52,7 @@ function slices<T>(items: readonly T[], size: number): T[][] {
  * The server names a folder that holds only a marker, in which `list` would show nothing. This finds the
  * folders with a real key in them by reading a few keys from the start of each, many small folders at a time.
  */
-async function occupiedFolders(bucket: Bucket, request: ListRequest, folders: string[]): Promise<string[]> {
+async function occupiedFolders(bucket: Bucket, request: StorageListRequest, folders: string[]): Promise<string[]> {
   const occupied = new Set<string>();
   let reached = "";
   const isSettled = (folder: string): boolean =>
@@ -70,7 +70,7 @@ async function occupiedFolders(bucket: Bucket, request: ListRequest, folders: st
   return folders.filter((folder) => occupied.has(folder));
 }
 
-async function* pages(bucket: Bucket, request: ListRequest, Delimiter?: string): AsyncGenerator<Page> {
+async function* pages(bucket: Bucket, request: StorageListRequest, Delimiter?: string): AsyncGenerator<Page> {
   if (bucket.name.endsWith("--x-s3")) throw unordered();
   const { prefix, after, signal } = request;
   let MaxKeys = Math.min(request.limitHint, largestPage);

@@ -6,7 +6,7 @@ import {
   type CreateMultipartUploadRequest,
   UploadPartCommand,
 } from "@aws-sdk/client-s3";
-import type { Bytes, WriteRequest, WriteResult } from "@portwise/ports";
+import type { Bytes, StorageWriteRequest, WriteResult } from "@portwise/ports";
 import { onAbort, untilAborted } from "@portwise/ports";
 import { pause } from "./abort.js";
 import type { Bucket } from "./bucket.js";
@@ -55,7 +55,7 @@ export function uploadChunks(
   bucket: Bucket,
   key: string,
   chunks: AsyncIterable<Bytes> | Iterable<Bytes>,
-  request: WriteRequest,
+  request: StorageWriteRequest,
 ): Promise<WriteResult> {
   const partOf = (Body: Bytes): Part => ({
     size: Body.length,

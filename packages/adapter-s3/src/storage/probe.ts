@@ -1,4 +1,4 @@
-import type { WriteRequest } from "@portwise/ports";
+import type { StorageWriteRequest } from "@portwise/ports";
 import { untilAborted } from "@portwise/ports";
 import type { Bucket } from "./bucket.js";
 import { nobodysVersion } from "./ceph.js";
@@ -44,7 +44,11 @@ async function probe(bucket: Bucket): Promise<EtagForm> {
   const litter = new Set<string>();
 
   /** The version written, or `undefined` if the condition was refused. */
-  async function write(key: string, condition: Partial<WriteRequest>, form: EtagForm): Promise<string | undefined> {
+  async function write(
+    key: string,
+    condition: Partial<StorageWriteRequest>,
+    form: EtagForm,
+  ): Promise<string | undefined> {
     const request = {
       signal: undefined,
       contentType: "text/plain",

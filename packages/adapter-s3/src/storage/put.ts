@@ -1,5 +1,5 @@
 import { PutObjectCommand } from "@aws-sdk/client-s3";
-import type { Bytes, WriteRequest } from "@portwise/ports";
+import type { Bytes, StorageWriteRequest } from "@portwise/ports";
 import type { Bucket } from "./bucket.js";
 import { putGuarded } from "./ceph.js";
 import { applyOnce } from "./change.js";
@@ -21,7 +21,7 @@ export async function putObject(
   bucket: Bucket,
   key: string,
   bytes: Bytes,
-  request: Omit<WriteRequest, "operation">,
+  request: Omit<StorageWriteRequest, "operation">,
   form: EtagForm,
 ): Promise<string> {
   const { signal, ifVersion } = request;
@@ -34,7 +34,7 @@ export function sendPut(
   bucket: Bucket,
   key: string,
   bytes: Bytes,
-  request: Omit<WriteRequest, "operation">,
+  request: Omit<StorageWriteRequest, "operation">,
   form: EtagForm,
   originId?: string,
 ): Promise<string> {

@@ -1,5 +1,5 @@
 import { GetObjectCommand, type GetObjectOutput } from "@aws-sdk/client-s3";
-import type { Bytes, DriverObject, ReadRequest } from "@portwise/ports";
+import type { Bytes, StorageDriverObject, StorageReadRequest } from "@portwise/ports";
 import { onAbort } from "@portwise/ports";
 import { discardBody, readBody } from "./body.js";
 import type { Bucket } from "./bucket.js";
@@ -23,7 +23,11 @@ interface Window {
   readonly bytes: Bytes | undefined;
 }
 
-export async function readObject(bucket: Bucket, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
+export async function readObject(
+  bucket: Bucket,
+  key: string,
+  request: StorageReadRequest,
+): Promise<StorageDriverObject | undefined> {
   const { start, end, signal } = request;
   const streamed = request.operation === "getStream";
   const most = streamed ? firstWindowBytes : request.bufferBytes;
@@ -94,7 +98,7 @@ function extentOf({ ContentRange, ContentLength }: GetObjectOutput): { sent: Spa
 class Windows implements AsyncIterableIterator<Bytes, undefined> {
   readonly #bucket: Bucket;
   readonly #key: string;
-  readonly #request: ReadRequest;
+  readonly #request: StorageReadRequest;
   readonly #version: string;
   readonly #end: number;
   readonly #stop = new AbortController();
@@ -103,7 +107,14 @@ class Windows implements AsyncIterableIterator<Bytes, undefined> {
   #position: number;
   #windowBytes = firstWindowBytes;
 
-  constructor(bucket: Bucket, key: string, request: ReadRequest, head: Head, first: Bytes | undefined, rest: Span) {
+  constructor(
+    bucket: Bucket,
+    key: string,
+    request: StorageReadRequest,
+    head: Head,
+    first: Bytes | undefined,
+    rest: Span,
+  ) {
     this.#bucket = bucket;
     this.#key = key;
     this.#request = request;

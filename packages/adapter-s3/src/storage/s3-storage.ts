@@ -1,11 +1,11 @@
 import {
   type Bytes,
   createStorage,
-  type ListRequest,
   type Storage,
   type StorageCall,
   type StorageDriver,
-  type WriteRequest,
+  type StorageListRequest,
+  type StorageWriteRequest,
   type WriteResult,
 } from "@portwise/ports";
 import { Bucket } from "./bucket.js";
@@ -33,7 +33,7 @@ function s3Driver(bucket: Bucket): StorageDriver {
   const { prefix, partBytes } = bucket.settings;
   const checkConditions = conditionCheck(bucket);
 
-  async function write(key: string, bytes: Bytes, request: WriteRequest): Promise<WriteResult> {
+  async function write(key: string, bytes: Bytes, request: StorageWriteRequest): Promise<WriteResult> {
     const conditional = request.ifAbsent || request.ifVersion !== undefined;
     if (!conditional && bytes.length > largestSinglePutBytes) {
       return uploadChunks(bucket, key, partsOf(bytes, partBytes), request);
@@ -43,8 +43,8 @@ function s3Driver(bucket: Bucket): StorageDriver {
   }
 
   async function* listing<Entry extends { key: string }>(
-    pages: (bucket: Bucket, request: ListRequest) => AsyncIterable<Entry[]>,
-    request: ListRequest,
+    pages: (bucket: Bucket, request: StorageListRequest) => AsyncIterable<Entry[]>,
+    request: StorageListRequest,
   ): AsyncGenerator<Entry[]> {
     const whole = { ...request, prefix: prefix + request.prefix, after: request.after && prefix + request.after };
     try {

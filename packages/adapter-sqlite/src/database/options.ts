@@ -1,13 +1,6 @@
 import { resolve } from "node:path";
 import { callError, type Durability } from "@portwise/ports";
 
-export interface SqliteOptions {
-  /** The database file, which is created with its folders if missing, or ":memory:" for a private database. */
-  path: string;
-  /** "strict", the default, survives power loss. "relaxed" survives a killed process. Both are atomic. */
-  durability?: Durability;
-}
-
 export interface Settings {
   /** Absolute, so that a later change of working directory does not move the database. */
   readonly path: string;
@@ -16,7 +9,7 @@ export interface Settings {
 
 export const inMemory = ":memory:";
 
-export function settingsOf(factory: string, options: SqliteOptions): Settings {
+export function settingsOf(factory: string, options: { path: string; durability?: Durability }): Settings {
   const invalid = (detail: string): Error => callError("invalid-argument", factory, undefined, { detail });
   if (typeof options !== "object" || options === null) throw invalid('Give it options, such as { path: "app.db" }.');
   const { path, durability = "strict" } = options;

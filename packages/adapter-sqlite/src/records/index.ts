@@ -1,1 +1,1 @@
-export { sqliteRecords } from "./sqlite-records.js";
+export { type SqliteRecordsOptions, sqliteRecords } from "./sqlite-records.js";

@@ -1,14 +1,21 @@
-import { createRecords, type Records } from "@portwise/ports";
+import { createRecords, type Durability, type Records } from "@portwise/ports";
 import { lazyDatabase } from "../database/database.js";
-import { type SqliteOptions, settingsOf } from "../database/options.js";
+import { settingsOf } from "../database/options.js";
 import { tokenSource } from "../database/tokens.js";
 import { recordsLayout } from "./layout.js";
 
 /** Roughly what a record adds to the file beyond its JSON. */
 const rowBytes = 256;
 
+export interface SqliteRecordsOptions {
+  /** The database file, which is created with its folders if missing, or ":memory:" for a private database. */
+  path: string;
+  /** "strict", the default, survives power loss. "relaxed" survives a killed process. Both are atomic. */
+  durability?: Durability;
+}
+
 /** Records in a SQLite file, which processes can share and which may also hold a storage or the application's tables. */
-export function sqliteRecords(options: SqliteOptions): Records {
+export function sqliteRecords(options: SqliteRecordsOptions): Records {
   const database = lazyDatabase(settingsOf("sqliteRecords", options), recordsLayout);
   // The tables answer at once, so the work does too.
   return createRecords({

@@ -1,4 +1,4 @@
-import { callError, type StorageCall, type WriteRequest, type WriteResult } from "@portwise/ports";
+import { callError, type StorageCall, type StorageWriteRequest, type WriteResult } from "@portwise/ports";
 import type { Database } from "../database/database.js";
 import { tokenSource } from "../database/tokens.js";
 import { checksumOf } from "./checksum.js";
@@ -26,7 +26,7 @@ export class Changes {
     this.sweeper = new Sweeper(database, locks, this.#uploads);
   }
 
-  write(key: string, bytes: Uint8Array, request: WriteRequest): Promise<WriteResult> {
+  write(key: string, bytes: Uint8Array, request: StorageWriteRequest): Promise<WriteResult> {
     const size = bytes.length;
     if (size > partBytes) return this.upload(key, partsOf(bytes), request);
     return this.#publish(key, size, size, request, ({ chunks }) => {
@@ -41,7 +41,7 @@ export class Changes {
   async upload(
     key: string,
     parts: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-    request: WriteRequest,
+    request: StorageWriteRequest,
   ): Promise<WriteResult> {
     const body = this.#token();
     // A long-lived client would otherwise never clear up after the others' crashes.
@@ -95,7 +95,7 @@ export class Changes {
     key: string,
     size: number,
     bytesToWrite: number,
-    request: WriteRequest,
+    request: StorageWriteRequest,
     store: (tables: Tables) => Content,
   ): Promise<WriteResult> {
     const version = this.#token();
@@ -109,7 +109,7 @@ export class Changes {
   }
 }
 
-function checkCondition(objects: Tables["objects"], key: string, request: WriteRequest): void {
+function checkCondition(objects: Tables["objects"], key: string, request: StorageWriteRequest): void {
   if (!request.ifAbsent && request.ifVersion === undefined) return;
   if (objects.version(key) === request.ifVersion) return;
   const detail = request.ifAbsent

@@ -1,4 +1,4 @@
-import type { DriverInfo, WriteRequest } from "@portwise/ports";
+import type { StorageDriverInfo, StorageWriteRequest } from "@portwise/ports";
 import { damaged } from "../database/failure.js";
 import { checksumOf } from "./checksum.js";
 
@@ -17,7 +17,7 @@ function descriptionChecksum(contentType: string, metadata: string): number {
   return latest.checksum;
 }
 
-export function descriptionOf(request: WriteRequest): Description {
+export function descriptionOf(request: StorageWriteRequest): Description {
   // SQLite replaces these two characters when it converts text for a UTF-16 database.
   const metadata = JSON.stringify(request.metadata).replace(
     /[\ufffe\uffff]/g,
@@ -26,7 +26,7 @@ export function descriptionOf(request: WriteRequest): Description {
   return [request.contentType, metadata, descriptionChecksum(request.contentType, metadata)];
 }
 
-export function infoOf(row: readonly [...InfoColumns, ...unknown[]]): DriverInfo {
+export function infoOf(row: readonly [...InfoColumns, ...unknown[]]): StorageDriverInfo {
   const [version, size, lastModified, contentType, metadata, checksum] = row;
   if (descriptionChecksum(contentType, metadata) !== checksum || !Number.isSafeInteger(size) || size < 0) {
     throw damaged("the object's description does not match its checksum");

@@ -1,2 +1,1 @@
-export type { SqliteOptions } from "../database/options.js";
-export { sqliteStorage } from "./sqlite-storage.js";
+export { type SqliteStorageOptions, sqliteStorage } from "./sqlite-storage.js";

@@ -1,11 +1,11 @@
-import { callError, type ListRequest, type ObjectSummary } from "@portwise/ports";
+import { callError, type ObjectSummary, type StorageListRequest } from "@portwise/ports";
 import type { Database } from "../database/database.js";
 import type { Tables } from "./layout.js";
 
 const firstPageRows = 128;
 const mostPageRows = 1024;
 
-export function objectPages(database: Database<Tables>, request: ListRequest): AsyncIterable<ObjectSummary[]> {
+export function objectPages(database: Database<Tables>, request: StorageListRequest): AsyncIterable<ObjectSummary[]> {
   return pages(
     database,
     request,
@@ -17,7 +17,7 @@ export function objectPages(database: Database<Tables>, request: ListRequest): A
   );
 }
 
-export function keyPages(database: Database<Tables>, request: ListRequest): AsyncIterable<string[]> {
+export function keyPages(database: Database<Tables>, request: StorageListRequest): AsyncIterable<string[]> {
   return pages(
     database,
     request,
@@ -32,7 +32,7 @@ function justAbove(key: string): Buffer {
 
 async function* pages<Entry>(
   database: Database<Tables>,
-  request: ListRequest,
+  request: StorageListRequest,
   query: (tables: Tables, from: Buffer, below: Buffer, limit: number) => Entry[],
   keyOf: (entry: Entry) => string,
 ): AsyncGenerator<Entry[]> {

@@ -1,4 +1,4 @@
-import { callError, type DriverObject, type ReadRequest } from "@portwise/ports";
+import { callError, type StorageDriverObject, type StorageReadRequest } from "@portwise/ports";
 import type { Database } from "../database/database.js";
 import { damaged } from "../database/failure.js";
 import { verified } from "./chunk-table.js";
@@ -12,15 +12,15 @@ const mostBytesAtOnce = 4 * 1024 ** 2;
 export function readObject(
   database: Database<Tables>,
   key: string,
-  request: ReadRequest,
-): Promise<DriverObject | undefined> {
-  function load(tables: Tables, row: ObjectRow | undefined): DriverObject | undefined {
+  request: StorageReadRequest,
+): Promise<StorageDriverObject | undefined> {
+  function load(tables: Tables, row: ObjectRow | undefined): StorageDriverObject | undefined {
     if (!row) return undefined;
     const { version, size, lastModified, contentType, metadata } = infoOf(row);
     return { version, size, lastModified, contentType, metadata, body: rangeOf(tables, row) };
   }
 
-  function rangeOf(tables: Tables, row: ObjectRow): DriverObject["body"] {
+  function rangeOf(tables: Tables, row: ObjectRow): StorageDriverObject["body"] {
     const [, size, , , , , body, checksum, bytes] = row;
     const start = Math.min(request.start, size);
     const end = Math.min(request.end, size);
@@ -52,7 +52,7 @@ export function readObject(
 async function* stream(
   database: Database<Tables>,
   key: string,
-  request: ReadRequest,
+  request: StorageReadRequest,
   body: string,
   start: number,
   end: number,

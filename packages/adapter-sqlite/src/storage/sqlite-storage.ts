@@ -1,7 +1,7 @@
-import { createStorage, type Storage } from "@portwise/ports";
+import { createStorage, type Durability, type Storage } from "@portwise/ports";
 import { type Database, lazyDatabase } from "../database/database.js";
 import { fileOf } from "../database/open.js";
-import { type SqliteOptions, settingsOf } from "../database/options.js";
+import { settingsOf } from "../database/options.js";
 import { Changes, partBytes } from "./changes.js";
 import { infoOf } from "./description.js";
 import { storageLayout, type Tables } from "./layout.js";
@@ -9,8 +9,15 @@ import { keyPages, objectPages } from "./listing.js";
 import { readObject } from "./reading.js";
 import { UploadLocks } from "./upload-locks.js";
 
+export interface SqliteStorageOptions {
+  /** The database file, which is created with its folders if missing, or ":memory:" for a private database. */
+  path: string;
+  /** "strict", the default, survives power loss. "relaxed" survives a killed process. Both are atomic. */
+  durability?: Durability;
+}
+
 /** Storage in a SQLite file, which processes can share and which may be the application's own database. */
-export function sqliteStorage(options: SqliteOptions): Storage {
+export function sqliteStorage(options: SqliteStorageOptions): Storage {
   const locks = new UploadLocks();
   const database: Database<Tables> = lazyDatabase(settingsOf("sqliteStorage", options), {
     ...storageLayout,

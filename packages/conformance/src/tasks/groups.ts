@@ -1,4 +1,4 @@
-import { isPortError, type MapOptions, type TaskContext } from "@portwise/ports";
+import { isPortError, type TaskContext, type TaskMapOptions } from "@portwise/ports";
 import { gate, nextTurn } from "../checks/collect.js";
 import { expectEqual, expectFailure, expectRejection, expectThat, expectThrow } from "../checks/expect.js";
 import { aFewTurns, type TasksRules, whenAborted } from "./fixture.js";
@@ -152,7 +152,7 @@ export const groupRules: TasksRules = [
     title: "Items that are not iterable, or a concurrency that is no whole number from one, are invalid-argument",
     async check({ tasks }) {
       for (const options of [undefined, {}, ...[0, -1, 1.5, Number.NaN, "2"].map((concurrency) => ({ concurrency }))]) {
-        await expectFailure(() => tasks.map([1], () => {}, options as MapOptions), "invalid-argument");
+        await expectFailure(() => tasks.map([1], () => {}, options as TaskMapOptions), "invalid-argument");
       }
       for (const items of [undefined, 3, {}])
         await expectFailure(() => tasks.map(items as [], () => {}, { concurrency: 1 }), "invalid-argument");

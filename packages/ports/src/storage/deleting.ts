@@ -1,5 +1,5 @@
 import { invalid, kindOf, signalOf } from "../calls/options.js";
-import type { ListRequest, StorageCall, StorageDriver } from "./driver.js";
+import type { StorageCall, StorageDriver, StorageListRequest } from "./driver.js";
 import { deleteBatchKeys, deletesInFlight } from "./limits.js";
 import { listRequest, showKey } from "./listing.js";
 import { keyPages } from "./pages.js";
@@ -20,7 +20,7 @@ export async function deletePrefix(view: View, prefix: string, options: unknown)
   );
 }
 
-async function deleteListed(view: View, request: ListRequest): Promise<void> {
+async function deleteListed(view: View, request: StorageListRequest): Promise<void> {
   const { driver } = view;
   for await (const page of keyPages(view, request)) {
     const keys = page.filter((key) => showKey(view, key));

@@ -8,7 +8,7 @@ export type StorageOperation =
 
 export type StorageCall = DriverCall<StorageOperation>;
 
-export interface ReadRequest extends StorageCall {
+export interface StorageReadRequest extends StorageCall {
   /** `0 <= start <= end`. Either may lie past the object's end, and `end` may be `Infinity`: clamp as `slice` does. */
   readonly start: number;
   readonly end: number;
@@ -16,7 +16,7 @@ export interface ReadRequest extends StorageCall {
   readonly bufferBytes: number;
 }
 
-export interface WriteRequest extends StorageCall {
+export interface StorageWriteRequest extends StorageCall {
   readonly contentType: string;
   /** Nobody changes it afterwards, so the driver may keep it. */
   readonly metadata: Readonly<Record<string, string>>;
@@ -26,7 +26,7 @@ export interface WriteRequest extends StorageCall {
   readonly ifVersion: string | undefined;
 }
 
-export interface ListRequest extends StorageCall {
+export interface StorageListRequest extends StorageCall {
   /** Literal. Empty, or the start of some valid key. */
   readonly prefix: string;
   /** Exclusive. Empty, or well-formed text of at most `maxKeyBytes` with nothing below U+0020. Need not be a valid key. */
@@ -36,9 +36,9 @@ export interface ListRequest extends StorageCall {
 }
 
 /** An object's description, which the front copies. The front knows the key. */
-export type DriverInfo = Omit<ObjectInfo, "key">;
+export type StorageDriverInfo = Omit<ObjectInfo, "key">;
 
-export interface DriverObject extends DriverInfo {
+export interface StorageDriverObject extends StorageDriverInfo {
   /**
    * The requested range, in buffers that the driver never touches again. Chunks must all be of this
    * version: if it is gone, throw `conflict`. The front may cancel them before asking for the first, and
@@ -63,14 +63,14 @@ export interface StorageDriver {
   readonly listsValidKeys?: boolean;
 
   /** `undefined` only if the key is known to be missing. */
-  head(key: string, call: StorageCall): Promise<DriverInfo | undefined>;
+  head(key: string, call: StorageCall): Promise<StorageDriverInfo | undefined>;
   /** The description and bytes of one and the same write, or `undefined` if the key is known to be missing. */
-  read(key: string, request: ReadRequest): Promise<DriverObject | undefined>;
+  read(key: string, request: StorageReadRequest): Promise<StorageDriverObject | undefined>;
   /**
    * Checks the condition and replaces the object, as one atomic step. `bytes` is the driver's to keep, and
    * may be of any size. Different bytes must get a version that the key never had for other bytes.
    */
-  write(key: string, bytes: Bytes, request: WriteRequest): Promise<WriteResult>;
+  write(key: string, bytes: Bytes, request: StorageWriteRequest): Promise<WriteResult>;
   /** Succeeds if the key is missing. */
   delete(key: string, call: StorageCall): Promise<void>;
   /**
@@ -78,7 +78,7 @@ export interface StorageDriver {
    * `compareUtf8`). Hold no lock or cursor between pages: the application may write there, or never come
    * back. The front leaves out keys that break the key rules, unless `listsValidKeys` is set.
    */
-  list(request: ListRequest): AsyncIterable<readonly ObjectSummary[]>;
+  list(request: StorageListRequest): AsyncIterable<readonly ObjectSummary[]>;
   /** Called once, when no call is in flight. Must leave nothing that keeps the process alive. */
   close?(): Promise<void>;
 
@@ -87,7 +87,7 @@ export interface StorageDriver {
    * `chunkBytes`, and is the driver's to keep. Publish only after the last; if `chunks` throws, clean up and
    * rethrow. Without this method the front gathers streams in memory, up to 1 GiB.
    */
-  writeStream?(key: string, chunks: AsyncIterable<Bytes>, request: WriteRequest): Promise<WriteResult>;
+  writeStream?(key: string, chunks: AsyncIterable<Bytes>, request: StorageWriteRequest): Promise<WriteResult>;
   /** A copy within the backend, or `undefined` if `from` is missing. The keys differ. Default: read, then write. */
   copy?(from: string, to: string, call: StorageCall): Promise<WriteResult | undefined>;
   /** Deletes up to 1,000 keys, not necessarily at once. Default: `delete` for each. */
@@ -100,10 +100,10 @@ export interface StorageDriver {
    */
   update?: Storage["update"];
   /** As `list`, where keys alone are cheaper to find. */
-  keys?(request: ListRequest): AsyncIterable<readonly string[]>;
+  keys?(request: StorageListRequest): AsyncIterable<readonly string[]>;
   /**
    * As `list`, with the keys that have a "/" after the prefix folded into one folder each, in order of the
    * entries' keys. The front drops entries at or below `after`. Default: `list`, seeking past each folder.
    */
-  browse?(request: ListRequest): AsyncIterable<readonly BrowseEntry[]>;
+  browse?(request: StorageListRequest): AsyncIterable<readonly BrowseEntry[]>;
 }

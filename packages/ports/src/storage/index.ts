@@ -1,12 +1,12 @@
 export type {
-  DriverInfo,
-  DriverObject,
-  ListRequest,
-  ReadRequest,
   StorageCall,
   StorageDriver,
+  StorageDriverInfo,
+  StorageDriverObject,
+  StorageListRequest,
   StorageOperation,
-  WriteRequest,
+  StorageReadRequest,
+  StorageWriteRequest,
 } from "./driver.js";
 export { createStorage } from "./front.js";
 export type * from "./storage.js";

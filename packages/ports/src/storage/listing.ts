@@ -1,7 +1,7 @@
 import { driverFailure } from "../calls/failure.js";
 import { invalid, isOptions, kindOf, signalOf } from "../calls/options.js";
 import { compareUtf8 } from "../calls/text.js";
-import type { ListRequest, StorageOperation } from "./driver.js";
+import type { StorageListRequest, StorageOperation } from "./driver.js";
 import { isKey, portableAfter, startsSomeKey } from "./keys.js";
 import { browsePages, keyPages } from "./pages.js";
 import { isCount } from "./requests.js";
@@ -11,8 +11,8 @@ import { abortableRead, type View } from "./view.js";
 /** One kind of listing: where its pages come from, and what the caller sees of an entry, if anything. No key is empty. */
 type Kind<T> = readonly [
   operation: StorageOperation,
-  pages: (view: View, request: ListRequest) => AsyncIterable<readonly T[]>,
-  show: (view: View, entry: T, request: ListRequest) => T | undefined,
+  pages: (view: View, request: StorageListRequest) => AsyncIterable<readonly T[]>,
+  show: (view: View, entry: T, request: StorageListRequest) => T | undefined,
 ];
 
 export function showKey(view: View, wholeKey: string): string | undefined {
@@ -48,7 +48,7 @@ export function listRequest(
   view: View,
   operation: StorageOperation,
   options: ListOptions | undefined,
-): ListRequest | undefined {
+): StorageListRequest | undefined {
   const signal = signalOf(options, operation);
   const { prefix = "", after = "", limit = Infinity } = options ?? {};
   if (typeof prefix !== "string")
@@ -80,7 +80,7 @@ function iterate<T>(
   options: ListOptions | undefined,
 ): AsyncIterableIterator<T, undefined> {
   const { lifetime } = view;
-  let request: ListRequest | undefined;
+  let request: StorageListRequest | undefined;
   let pages: AsyncIterator<readonly T[]> | undefined;
   let page: readonly T[] = [];
   let index = 0;

@@ -1,24 +1,24 @@
 import { compareUtf8, utf8Length } from "../calls/text.js";
-import type { ListRequest, StorageDriver } from "./driver.js";
+import type { StorageDriver, StorageListRequest } from "./driver.js";
 import { portableAfter } from "./keys.js";
 import type { BrowseEntry } from "./storage.js";
 import type { View } from "./view.js";
 
 // The generic forms of a driver's optional listings.
 
-export function keyPages({ driver }: View, request: ListRequest): AsyncIterable<readonly string[]> {
+export function keyPages({ driver }: View, request: StorageListRequest): AsyncIterable<readonly string[]> {
   return driver.keys?.(request) ?? keysOfList(driver, request);
 }
 
-async function* keysOfList(driver: StorageDriver, request: ListRequest): AsyncGenerator<string[]> {
+async function* keysOfList(driver: StorageDriver, request: StorageListRequest): AsyncGenerator<string[]> {
   for await (const page of driver.list(request)) yield page.map((object) => object.key);
 }
 
-export function browsePages(view: View, request: ListRequest): AsyncIterable<readonly BrowseEntry[]> {
+export function browsePages(view: View, request: StorageListRequest): AsyncIterable<readonly BrowseEntry[]> {
   return view.driver.browse?.(request) ?? foldFolders(view, request);
 }
 
-async function* foldFolders(view: View, request: ListRequest): AsyncGenerator<BrowseEntry[]> {
+async function* foldFolders(view: View, request: StorageListRequest): AsyncGenerator<BrowseEntry[]> {
   let folder: string | undefined;
   let after: string | undefined = request.after;
   while (after !== undefined) {

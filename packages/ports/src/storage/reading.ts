@@ -2,7 +2,7 @@ import { onAbort, untilAborted } from "../calls/abort.js";
 import { type Bytes, type Puller, pullerOf, wholeBytes } from "../calls/body.js";
 import { driverFailure } from "../calls/failure.js";
 import { callError, isPortError } from "../errors.js";
-import type { DriverInfo, DriverObject, ReadRequest, StorageCall } from "./driver.js";
+import type { StorageCall, StorageDriverInfo, StorageDriverObject, StorageReadRequest } from "./driver.js";
 import { maxBufferedBytes, maxRereads } from "./limits.js";
 import type { ObjectInfo, StoredObject, StreamedObject } from "./storage.js";
 import { abortableRead, type View } from "./view.js";
@@ -10,7 +10,7 @@ import { abortableRead, type View } from "./view.js";
 const textDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const jsonDecoder = new TextDecoder("utf-8", { fatal: true });
 
-function objectInfo(key: string, found: DriverInfo): ObjectInfo {
+function objectInfo(key: string, found: StorageDriverInfo): ObjectInfo {
   return {
     key,
     size: found.size,
@@ -21,7 +21,7 @@ function objectInfo(key: string, found: DriverInfo): ObjectInfo {
   };
 }
 
-function storedObject(key: string, found: DriverInfo, bytes: Bytes): StoredObject {
+function storedObject(key: string, found: StorageDriverInfo, bytes: Bytes): StoredObject {
   return {
     key,
     size: found.size,
@@ -45,7 +45,7 @@ function storedObject(key: string, found: DriverInfo, bytes: Bytes): StoredObjec
 }
 
 /** How many bytes of the object lie in the request's range. */
-function lengthOf({ size }: DriverInfo, request: ReadRequest): number {
+function lengthOf({ size }: StorageDriverInfo, request: StorageReadRequest): number {
   return Math.min(request.end, size) - Math.min(request.start, size);
 }
 
@@ -54,7 +54,7 @@ export interface ObjectChunks extends Puller {
 }
 
 /** The chunks of a driver's body, held to the length that its size promises. */
-export function objectChunks(key: string, found: DriverObject, request: ReadRequest): ObjectChunks {
+export function objectChunks(key: string, found: StorageDriverObject, request: StorageReadRequest): ObjectChunks {
   const { next, cancel } = pullerOf(ArrayBuffer.isView(found.body) ? once(found.body) : found.body);
   let left = lengthOf(found, request);
   return {
@@ -83,7 +83,11 @@ function wrongLength(call: StorageCall, key: string): Error {
   });
 }
 
-export function openObject(view: View, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
+export function openObject(
+  view: View,
+  key: string,
+  request: StorageReadRequest,
+): Promise<StorageDriverObject | undefined> {
   return abortableRead(
     view,
     view.driver.read(view.prefix + key, request),
@@ -92,7 +96,7 @@ export function openObject(view: View, key: string, request: ReadRequest): Promi
   );
 }
 
-async function gather(key: string, found: DriverObject, request: ReadRequest): Promise<Bytes> {
+async function gather(key: string, found: StorageDriverObject, request: StorageReadRequest): Promise<Bytes> {
   const chunks = objectChunks(key, found, request);
   const length = lengthOf(found, request);
   if (length > maxBufferedBytes) {
@@ -110,7 +114,11 @@ async function gather(key: string, found: DriverObject, request: ReadRequest): P
   }
 }
 
-export async function getObject(view: View, key: string, request: ReadRequest): Promise<StoredObject | undefined> {
+export async function getObject(
+  view: View,
+  key: string,
+  request: StorageReadRequest,
+): Promise<StoredObject | undefined> {
   view.lifetime.enter();
   try {
     for (let attempt = 1; ; attempt++) {
@@ -143,7 +151,11 @@ export async function headObject(view: View, key: string, call: StorageCall): Pr
   }
 }
 
-export async function streamObject(view: View, key: string, request: ReadRequest): Promise<StreamedObject | undefined> {
+export async function streamObject(
+  view: View,
+  key: string,
+  request: StorageReadRequest,
+): Promise<StreamedObject | undefined> {
   try {
     const found = await openObject(view, key, request);
     return found && { ...objectInfo(key, found), stream: objectStream(view, key, found, request) };
@@ -152,7 +164,12 @@ export async function streamObject(view: View, key: string, request: ReadRequest
   }
 }
 
-function objectStream(view: View, key: string, found: DriverObject, request: ReadRequest): ReadableStream<Bytes> {
+function objectStream(
+  view: View,
+  key: string,
+  found: StorageDriverObject,
+  request: StorageReadRequest,
+): ReadableStream<Bytes> {
   const chunks = objectChunks(key, found, request);
   let ended = false;
   let unhold: (() => void) | undefined;

@@ -1,6 +1,6 @@
 import { invalid, kindOf, signalOf, tagOf } from "../calls/options.js";
 import { utf8Length } from "../calls/text.js";
-import type { ReadRequest, StorageOperation, WriteRequest } from "./driver.js";
+import type { StorageOperation, StorageReadRequest, StorageWriteRequest } from "./driver.js";
 import { largestOffset, maxBufferedBytes, maxMetadataBytes, maxMetadataEntries, streamedAboveBytes } from "./limits.js";
 import type { PutOptions, ReadOptions } from "./storage.js";
 
@@ -12,7 +12,11 @@ export function isCount(value: unknown): value is number {
   return Number.isInteger(value) ? (value as number) >= 0 : value === Infinity;
 }
 
-export function readRequest(operation: StorageOperation, key: string, options: ReadOptions | undefined): ReadRequest {
+export function readRequest(
+  operation: StorageOperation,
+  key: string,
+  options: ReadOptions | undefined,
+): StorageReadRequest {
   const signal = signalOf(options, operation, key);
   const bufferBytes = operation === "get" || operation === "update" ? maxBufferedBytes : streamedAboveBytes;
   const request = { operation, signal, start: 0, end: Infinity, bufferBytes };
@@ -27,7 +31,11 @@ export function readRequest(operation: StorageOperation, key: string, options: R
   return request;
 }
 
-export function writeRequest(operation: StorageOperation, key: string, options: PutOptions | undefined): WriteRequest {
+export function writeRequest(
+  operation: StorageOperation,
+  key: string,
+  options: PutOptions | undefined,
+): StorageWriteRequest {
   const signal = signalOf(options, operation, key);
   if (options !== undefined) checkWriteOptions(operation, key, options);
   return {

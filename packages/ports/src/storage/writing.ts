@@ -1,7 +1,7 @@
 import { BodyReader, type Bytes, captureBody } from "../calls/body.js";
 import { driverFailure } from "../calls/failure.js";
 import { callError, isPortError } from "../errors.js";
-import type { ReadRequest, StorageCall, WriteRequest } from "./driver.js";
+import type { StorageCall, StorageReadRequest, StorageWriteRequest } from "./driver.js";
 import { defaultChunkBytes, maxBufferedBytes, maxConditionalBytes, maxRereads } from "./limits.js";
 import { headObject, objectChunks, openObject } from "./reading.js";
 import { writeRequest } from "./requests.js";
@@ -11,7 +11,7 @@ import type { View } from "./view.js";
 // A change is never raced against its signal: once a call has settled, nothing of it is still under way here.
 
 /** The body as `putObject` takes it. One that is too big for its condition is refused before it is copied. */
-export function bodyFor(key: string, source: unknown, request: WriteRequest): Bytes | BodyReader {
+export function bodyFor(key: string, source: unknown, request: StorageWriteRequest): Bytes | BodyReader {
   if (!isConditional(request)) return captureBody(source, request, key);
   const sized = source as Partial<Pick<Uint8Array, "byteLength"> & Pick<Blob, "size">> | null | undefined;
   if ((sized?.byteLength ?? sized?.size ?? 0) > maxConditionalBytes) throw tooLarge(key, request);
@@ -24,7 +24,7 @@ export async function putObject(
   view: View,
   key: string,
   body: Bytes | BodyReader,
-  request: WriteRequest,
+  request: StorageWriteRequest,
 ): Promise<WriteResult> {
   const streamed = body instanceof BodyReader;
   view.lifetime.enter();
@@ -42,18 +42,23 @@ export async function putObject(
   }
 }
 
-function isConditional(request: WriteRequest): boolean {
+function isConditional(request: StorageWriteRequest): boolean {
   return request.ifAbsent || request.ifVersion !== undefined;
 }
 
-function tooLarge(key: string, request: WriteRequest): Error {
+function tooLarge(key: string, request: StorageWriteRequest): Error {
   const detail = isConditional(request)
     ? "A conditional write is limited to 64 MiB. Put the body under another key, and point to it."
     : "The adapter cannot stream, and is limited to 1 GiB. Split the body.";
   return callError("too-large", request.operation, key, { detail });
 }
 
-async function writeFrom(view: View, key: string, body: BodyReader, request: WriteRequest): Promise<WriteResult> {
+async function writeFrom(
+  view: View,
+  key: string,
+  body: BodyReader,
+  request: StorageWriteRequest,
+): Promise<WriteResult> {
   const { driver } = view;
   const conditional = isConditional(request);
   const gathered = driver.writeStream ? (driver.chunkBytes ?? defaultChunkBytes) : maxBufferedBytes;
@@ -74,7 +79,12 @@ export async function applyChange<T>(call: StorageCall, subject: string, change:
   }
 }
 
-export async function copyObject(view: View, from: string, to: string, request: ReadRequest): Promise<WriteResult> {
+export async function copyObject(
+  view: View,
+  from: string,
+  to: string,
+  request: StorageReadRequest,
+): Promise<WriteResult> {
   const { driver, prefix } = view;
   const result =
     from === to
@@ -88,7 +98,12 @@ export async function copyObject(view: View, from: string, to: string, request: 
   return { version: result.version, size: result.size };
 }
 
-async function relay(view: View, from: string, to: string, request: ReadRequest): Promise<WriteResult | undefined> {
+async function relay(
+  view: View,
+  from: string,
+  to: string,
+  request: StorageReadRequest,
+): Promise<WriteResult | undefined> {
   for (let attempt = 1; ; attempt++) {
     const found = await openObject(view, from, request);
     if (!found) return undefined;

@@ -1,12 +1,12 @@
 import { untilAborted } from "../calls/abort.js";
 import { invalid, kindOf } from "../calls/options.js";
-import type { MapOptions, TaskContext, TaskWork } from "./tasks.js";
+import type { TaskContext, TaskMapOptions, TaskWork } from "./tasks.js";
 
 /** Checks the arguments of `map`, and gives the name and the work of the group that carries it out. */
 export function mapping<Item, T>(
   items: Iterable<Item> | AsyncIterable<Item>,
   work: (item: Item, task: TaskContext, index: number) => T | PromiseLike<T>,
-  options: MapOptions,
+  options: TaskMapOptions,
 ): { name: string; work: TaskWork<T[]> } {
   const { concurrency, name = "map" } = options ?? {};
   if (typeof items !== "object" || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {

@@ -11,7 +11,7 @@ export interface Task<T> {
   cancel(reason?: unknown): void;
 }
 
-export interface MapOptions extends CallOptions {
+export interface TaskMapOptions extends CallOptions {
   /** The most items in flight at once. */
   concurrency: number;
   /** Each item's task is named `name[index]`. Default: "map". */
@@ -31,7 +31,7 @@ export interface TaskStarter {
   map<Item, T>(
     items: Iterable<Item> | AsyncIterable<Item>,
     work: (item: Item, task: TaskContext, index: number) => T | PromiseLike<T>,
-    options: MapOptions,
+    options: TaskMapOptions,
   ): Promise<T[]>;
 }
 

@@ -2,7 +2,7 @@ import { type Definition, operationOf } from "./definition.js";
 import { exactNumber, isObject, type Json, type JsonObject, stringifyExactly } from "./json.js";
 import type { RecordedMessage, RecordedRequest, RecordedResponse, Recording } from "./recording.js";
 
-export interface Difference {
+export interface RecordingDifference {
   /** Such as `response.body.quotes[0].price`. In a call of several exchanges it starts with `exchanges[1].`. */
   readonly path: string;
   readonly kind: "added" | "removed" | "changed";
@@ -42,7 +42,7 @@ function* walk(
   actual: Json | undefined,
   place: Place,
   patterns: readonly string[],
-): Generator<Difference> {
+): Generator<RecordingDifference> {
   const { path } = place;
   if (expected === undefined || actual === undefined) {
     if (actual !== undefined) yield { path, kind: "added", actual };
@@ -109,7 +109,7 @@ function viewDifferences(
   actual: JsonObject,
   path: string,
   patterns: readonly string[],
-): Difference[] {
+): RecordingDifference[] {
   return [...new Set([...Object.keys(expected), ...Object.keys(actual)])].flatMap((part) => {
     const volatile = part === "body" && patterns.includes("*");
     return [...walk(expected[part], actual[part], { path: `${path}.${part}`, names: [], volatile }, patterns)];
@@ -126,7 +126,7 @@ export function requestDifferences(
   expected: RecordedRequest,
   actual: RecordedRequest,
   path = "request",
-): Difference[] {
+): RecordingDifference[] {
   return viewDifferences(
     requestView(expected),
     requestView(actual),
@@ -135,13 +135,17 @@ export function requestDifferences(
   );
 }
 
-export function recordingDifferences(definition: Definition, approved: Recording, latest: Recording): Difference[] {
+export function recordingDifferences(
+  definition: Definition,
+  approved: Recording,
+  latest: Recording,
+): RecordingDifference[] {
   const { operation, exchanges: expected } = approved;
   // Links in an answer start with the address of whichever environment gave it.
   const moved = JSON.stringify(latest.exchanges).replaceAll(latest.baseUrl, () => approved.baseUrl);
   const actual: Recording["exchanges"] = JSON.parse(moved);
   const count = Math.max(expected.length, actual.length);
-  return Array.from({ length: count }, (_, at): Difference[] => {
+  return Array.from({ length: count }, (_, at): RecordingDifference[] => {
     const [before, after] = [expected[at], actual[at]];
     const path = `exchanges[${at}]`;
     if (!before) return [{ path, kind: "added", actual: after?.request.url }];
@@ -156,7 +160,7 @@ export function recordingDifferences(definition: Definition, approved: Recording
 }
 
 /** Lines of a diff: "-" for what was approved, and "+" for what came. */
-export function diffLines(differences: readonly Difference[]): string[] {
+export function diffLines(differences: readonly RecordingDifference[]): string[] {
   const line = (sign: string, path: string, value: unknown): string[] => {
     if (value === undefined) return [];
     const text = stringifyExactly(value as Json);

@@ -1,3 +1,3 @@
 export { defineService } from "./define-service.js";
-export type { Difference } from "./differences.js";
+export type { RecordingDifference } from "./differences.js";
 export type * from "./service.js";

@@ -1,6 +1,6 @@
 import { callError, isPortError } from "@portwise/ports";
 import { type Definition, demand, isNameList } from "./definition.js";
-import { type Difference, diffLines, recordingDifferences } from "./differences.js";
+import { diffLines, type RecordingDifference, recordingDifferences } from "./differences.js";
 import { callText, type Recording } from "./recording.js";
 import type { PendingRecording } from "./service.js";
 import type { Shelf } from "./shelf.js";
@@ -18,7 +18,7 @@ export function replaceable(shelf: Shelf, id: string): Promise<Recording | undef
   });
 }
 
-export function changesFrom(definition: Definition, approved: Recording, latest: Recording): Difference[] {
+export function changesFrom(definition: Definition, approved: Recording, latest: Recording): RecordingDifference[] {
   const differences = recordingDifferences(definition, approved, latest);
   if (approved.outcome === latest.outcome) return differences;
   return [...differences, { path: "outcome", kind: "changed", expected: approved.outcome, actual: latest.outcome }];

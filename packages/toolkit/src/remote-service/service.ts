@@ -1,5 +1,5 @@
 import type { CallOptions, Clock, Http, HttpHandler, Notifier, Storage } from "@portwise/ports";
-import type { Difference } from "./differences.js";
+import type { RecordingDifference } from "./differences.js";
 
 export type ServiceSecrets<Secret extends string = string> = Readonly<Record<Secret, string>>;
 
@@ -95,7 +95,7 @@ export interface PendingRecording {
   readonly input: unknown;
   readonly status: "new" | "changed";
   /** From the approved recording. Empty for a new one. */
-  readonly differences: readonly Difference[];
+  readonly differences: readonly RecordingDifference[];
   /** The same for a person: the whole of a new recording, or the diff. */
   readonly text: string;
 }
@@ -111,7 +111,7 @@ export interface MonitorOptions extends RecordingsOptions, CallOptions {
 export interface Drift {
   /** The recording's. */
   readonly id: string;
-  readonly differences: readonly Difference[];
+  readonly differences: readonly RecordingDifference[];
   /** Why the call could not be made or finished. */
   readonly failure?: string;
 }

@@ -1,4 +1,10 @@
-import { type Clock, createStorage, type DriverObject, type ReadRequest, type Storage } from "@portwise/ports";
+import {
+  type Clock,
+  createStorage,
+  type Storage,
+  type StorageDriverObject,
+  type StorageReadRequest,
+} from "@portwise/ports";
 import { checkClock, checkStorage, forwardingDriver, isWhole, refuseOption } from "./layer.js";
 import type { CachedObject } from "./object-cache.js";
 import { ReadThrough } from "./read-through.js";
@@ -43,6 +49,6 @@ export function cached(storage: Storage, options: CachedOptions): Storage {
   });
 }
 
-function opened({ info, bytes }: CachedObject, { start, end }: ReadRequest): DriverObject {
+function opened({ info, bytes }: CachedObject, { start, end }: StorageReadRequest): StorageDriverObject {
   return { ...info, body: bytes.slice(start, end) };
 }

@@ -1,14 +1,14 @@
 import {
   type BodySource,
   type Clock,
-  type DriverObject,
   type ListOptions,
-  type ListRequest,
   PortError,
-  type ReadRequest,
   type Storage,
   type StorageDriver,
-  type WriteRequest,
+  type StorageDriverObject,
+  type StorageListRequest,
+  type StorageReadRequest,
+  type StorageWriteRequest,
   type WriteResult,
 } from "@portwise/ports";
 
@@ -31,7 +31,7 @@ export function checkClock(layer: string, clock: Clock | undefined): void {
  * `createStorage` gives that layer its own scopes and closed state, so closing it leaves `source` open.
  */
 export function forwardingDriver(source: Storage): LayerDriver {
-  const write = (key: string, body: BodySource, request: WriteRequest): Promise<WriteResult> => {
+  const write = (key: string, body: BodySource, request: StorageWriteRequest): Promise<WriteResult> => {
     const { signal, contentType, metadata, ifAbsent, ifVersion } = request;
     return source.put(key, body, {
       signal,
@@ -58,11 +58,15 @@ export function forwardingDriver(source: Storage): LayerDriver {
   };
 }
 
-export function isWhole({ start, end }: ReadRequest): boolean {
+export function isWhole({ start, end }: StorageReadRequest): boolean {
   return start === 0 && end === Infinity;
 }
 
-async function read(source: Storage, key: string, request: ReadRequest): Promise<DriverObject | undefined> {
+async function read(
+  source: Storage,
+  key: string,
+  request: StorageReadRequest,
+): Promise<StorageDriverObject | undefined> {
   const { signal, start, end } = request;
   const options = isWhole(request) ? { signal } : { signal, range: { start, end } };
   if (request.operation === "getStream") {
@@ -73,7 +77,7 @@ async function read(source: Storage, key: string, request: ReadRequest): Promise
   return object && { ...object, body: object.bytes };
 }
 
-function listOptions({ prefix, after, limitHint, signal }: ListRequest): ListOptions {
+function listOptions({ prefix, after, limitHint, signal }: StorageListRequest): ListOptions {
   // The source has left out all that this layer's front would, so the hint is exact.
   return { prefix, after, limit: limitHint, signal };
 }

@@ -2,12 +2,12 @@ import {
   type Clock,
   callError,
   createStorage,
-  type DriverObject,
   isPortError,
-  type ListRequest,
   PortError,
-  type ReadRequest,
   type Storage,
+  type StorageDriverObject,
+  type StorageListRequest,
+  type StorageReadRequest,
 } from "@portwise/ports";
 import { randomOf } from "../randomness.js";
 import { checkClock, checkStorage, forwardingDriver, refuseOption } from "./layer.js";
@@ -71,8 +71,10 @@ export function retrying(storage: Storage, options: RetryingOptions): Storage {
     }
   }
 
-  function resuming<T extends string | { key: string }>(pages: (request: ListRequest) => AsyncIterable<readonly T[]>) {
-    return async function* (request: ListRequest): AsyncGenerator<readonly T[]> {
+  function resuming<T extends string | { key: string }>(
+    pages: (request: StorageListRequest) => AsyncIterable<readonly T[]>,
+  ) {
+    return async function* (request: StorageListRequest): AsyncGenerator<readonly T[]> {
       let { after, limitHint } = request;
       for (let failures = 0; ; ) {
         try {
@@ -90,8 +92,12 @@ export function retrying(storage: Storage, options: RetryingOptions): Storage {
     };
   }
 
-  function resumingStream(key: string, first: DriverObject, request: ReadRequest): ReadableStream<Uint8Array> {
-    const readerOf = (object: DriverObject): ReadableStreamDefaultReader<Uint8Array> =>
+  function resumingStream(
+    key: string,
+    first: StorageDriverObject,
+    request: StorageReadRequest,
+  ): ReadableStream<Uint8Array> {
+    const readerOf = (object: StorageDriverObject): ReadableStreamDefaultReader<Uint8Array> =>
       (object.body as ReadableStream<Uint8Array>).getReader();
     const cancelled = new AbortController();
     let reader: ReturnType<typeof readerOf> | undefined = readerOf(first);
