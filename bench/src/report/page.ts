@@ -54,5 +54,7 @@ export function withReport(page: string, report: string): string {
   const start = page.indexOf(startMarker);
   const end = page.indexOf(endMarker);
   if (start < 0 || end < start) throw new Error(`The page needs ${startMarker} and then ${endMarker}.`);
-  return `${page.slice(0, start)}${startMarker}\n\n${report}\n\n${page.slice(end)}`;
+  // Padding lines the columns up in a terminal, but would rewrite every line of the page when one cell grows.
+  const unpadded = report.replace(/ +\|/g, " |").replace(/-{4,}/g, "---");
+  return `${page.slice(0, start)}${startMarker}\n\n${unpadded}\n\n${page.slice(end)}`;
 }
