@@ -101,6 +101,18 @@ it.each([
   expect(await answer.catch((error) => error.code)).toBe(expected);
 });
 
+it("draws a long paste a few times, and not once for each character", async () => {
+  const terminal = terminalOf({ columns: 80, rows: 24 });
+  const streams = terminal.streams();
+  const answer = terminalInteraction(streams).text({ id: "q", message: "Q?" });
+  const pasted = "0123456789".repeat(300);
+  await promptShown(terminal, 1);
+  terminal.type(`${pasted}\r`);
+  expect(await answer).toBe(pasted);
+  await terminal.flush(streams.output);
+  expect(terminal.written().length).toBeLessThan(20 * pasted.length);
+});
+
 it("waits for Enter after yes, and neither obeys nor returns a pasted control character", async () => {
   const terminal = terminalOf();
   const ui = terminalInteraction(terminal.streams());

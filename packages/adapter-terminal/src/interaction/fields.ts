@@ -58,13 +58,23 @@ export async function textField(
     return frame(options, field.state, text);
   };
   const field: ClackPrompt<string> = new ClackPrompt<string>({ input, output, signal, render }, false);
+  const noKey: Key = {};
+  const redraw = (): void => {
+    if (field.state !== "validating") return;
+    field.state = "active";
+    input.emit("keypress", undefined, noKey);
+  };
   // This hears a key before readline and Clack do, and renames those that they would take wrongly.
   const onKey = (typed: string | undefined, key: Key): void => {
+    if (key === noKey) return;
     const wasEmpty = isEmpty();
     line = edited(line, typed, key);
     // Ctrl-J, and an Enter that was typed ahead, arrive as a line feed.
     if (key.name === "enter") key.name = "return";
     if (key.ctrl && key.name === "d") Object.assign(key, { ctrl: false, name: wasEmpty ? "escape" : "delete" });
+    // Clack draws after every key, unless it is "validating". So a paste is drawn once, at its end.
+    if (field.state !== "validating") queueMicrotask(redraw);
+    field.state = key.name === "return" || key.name === "escape" || key.ctrl ? "active" : "validating";
   };
   input.prependListener("keypress", onKey);
   field.on("finalize", () => input.off("keypress", onKey));

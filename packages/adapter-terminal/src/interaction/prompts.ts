@@ -72,7 +72,7 @@ export async function askInTerminal(prompt: Prompt, streams: Streams, signal: Ab
     lost = callError("unavailable", prompt.kind, prompt.id, { cause, detail: "The terminal has gone away." });
     withdraw();
   };
-  // Unknown to Clack, readline pauses the input after Ctrl-Z and `fg`, and also leaves raw mode on Ctrl-D.
+  // Unknown to Clack, readline pauses the input and leaves raw mode on Ctrl-D. Any other pause must not hang it.
   const onPause = (): void =>
     void setImmediate(() => {
       if (open && input.isRaw) input.resume();
