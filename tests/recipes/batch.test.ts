@@ -29,7 +29,7 @@ beforeEach(async () => {
   return scratch.remove;
 });
 
-async function batch(answers: string | undefined, ...options: string[]) {
+async function batch(answers: string | Buffer | undefined, ...options: string[]) {
   if (answers) await writeFile(join(data, "test.answers"), answers);
   const { accessKeyId, secretAccessKey } = s3.config.credentials;
   const env = { ...process.env, AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey };
@@ -69,8 +69,9 @@ describe("the batch form", () => {
     await expect(batch("menu = quit")).rejects.toMatchObject({ code: 1, stderr: expect.stringContaining('"s3"') });
   });
 
-  it("stops at a bad line, and names it", async () => {
-    await expect(batch("menu = new\ntitle =\nmenu = quit")).rejects.toMatchObject({
+  it("reads a file in a named encoding, stops at a bad line, and names it", async () => {
+    const answers = Buffer.from("menu = new # Zoë's\ntitle =\nmenu = quit", "latin1");
+    await expect(batch(answers, "--encoding", "windows-1252")).rejects.toMatchObject({
       code: 1,
       stderr: expect.stringContaining(`Line 2 of ${data}/test.answers was refused: A recipe needs its title.`),
     });

@@ -25,7 +25,7 @@ it("the web form merges the edits of two tabs, and keeps recipes and reminders o
   const [one, two] = [await context.newPage(), await context.newPage()];
 
   await one.goto(url);
-  await pick(one, "New recipe");
+  await one.getByRole("radio", { name: "New recipe" }).press("Enter");
   await type(one, "Title", "<b>Soup</b>");
   await type(one, "Ingredients", "leeks");
   await type(one, "Method", "Simmer.");

@@ -8,11 +8,11 @@ const sample = fileURLToPath(new URL("../../sample.answers", import.meta.url));
 
 await runInNode({
   unattended: true,
-  interaction(path = sample) {
+  interaction(path = sample, encoding) {
     // From the root, so that errors give the file's whole path, and a link may lead anywhere.
     const whole = resolve(path);
     const { root } = parse(whole);
     const script = realFileSystem({ root }).file(whole.slice(root.length).replaceAll(sep, "/"));
-    return scriptedInteraction({ script, output: console.log });
+    return scriptedInteraction({ script, encoding, output: console.log });
   },
 });

@@ -14,12 +14,17 @@ const options = {
   data: { type: "string", default: fileURLToPath(new URL("../../data", import.meta.url)) },
   "s3-endpoint": { type: "string" },
   "s3-bucket": { type: "string" },
+  encoding: { type: "string" },
   help: { type: "boolean" },
 } as const;
-const usage = "Options: [--data FOLDER] [--s3-endpoint URL --s3-bucket NAME]. The batch form also takes a file.";
+const usage =
+  "Options: [--data FOLDER] [--s3-endpoint URL --s3-bucket NAME]. The batch form also takes [--encoding NAME] [FILE].";
 
 /** What the terminal and the batch form share: everything but the interaction. */
-export async function runInNode(form: { interaction(file?: string): Interaction; unattended: boolean }): Promise<void> {
+export async function runInNode(form: {
+  interaction(file?: string, encoding?: string): Interaction;
+  unattended: boolean;
+}): Promise<void> {
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: form.unattended });
     const { data, "s3-endpoint": endpoint, "s3-bucket": bucket } = values;
@@ -30,7 +35,7 @@ export async function runInNode(form: { interaction(file?: string): Interaction;
     const disk = fsStorage({ root: folder });
     const sqlite = sqliteStorage({ path: database });
     const settings = fsStorage({ root: join(data, "settings") });
-    const interaction = form.interaction(positionals[0]);
+    const interaction = form.interaction(positionals[0], values.encoding);
 
     const places: [Place, ...Place[]] = [
       { value: "disk", label: "On disk", hint: folder, recipes: storedRecipes(disk) },

@@ -18,6 +18,11 @@ element("book").addEventListener("click", (event) => {
   choice.form?.requestSubmit();
 });
 
+// Likewise Enter picks the choice that has the focus, without Space first.
+element("book").addEventListener("keydown", ({ key, target }) => {
+  if (key === "Enter" && target instanceof HTMLInputElement && target.type === "radio") target.checked = true;
+});
+
 try {
   await runBook({
     interaction,

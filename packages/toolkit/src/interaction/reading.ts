@@ -1,7 +1,8 @@
 import type { Answer, Prompt, PromptChoice } from "@portwise/ports";
 import { itemsOf, LineFault } from "./script.js";
 
-const folded = (text: string): string => text.normalize("NFC").toLowerCase();
+/** Without what an editor changes unasked: case, the form of accents, the kind of space and of apostrophe. */
+const folded = (text: string): string => text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").replaceAll("’", "'");
 
 /** Finds a choice by its exact value, or else by a value or label in any case, if only one has it. */
 function choiceFinder(choices: readonly PromptChoice[]): (text: string) => string {

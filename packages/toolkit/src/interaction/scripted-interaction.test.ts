@@ -74,6 +74,11 @@ it.each([
   expect(log).toEqual(["Q?", `> ${expected}`]);
 });
 
+it("finds a label whose spaces, apostrophe and accents an editor has changed", async () => {
+  const ui = scriptedInteraction({ script: "q = Zoe\u0308’s\u00a0 soup" });
+  expect(await ui.choose({ id: "q", message: "Q?", choices: [{ value: "1", label: "Zoë's soup" }] })).toBe("1");
+});
+
 it("takes no # for a comment where a choice has one", async () => {
   const ui = scriptedInteraction({ script: "q = Room #2\nq = <cancel> # enough" });
   const question = { id: "q", message: "Q?", choices: ["Room", "Room #2"] };
