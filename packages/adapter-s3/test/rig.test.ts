@@ -32,6 +32,8 @@ it("works in an external bucket under a random prefix, and deletes only that", a
 
 it("says what is wrong with the variables for an external bucket", async () => {
   await expect(startS3("external", { ...env, PORTWISE_S3_BUCKET: "" })).rejects.toThrow("set PORTWISE_S3_BUCKET");
-  await expect(startS3("external", { ...env, PORTWISE_S3_BUCKET: "missing" })).rejects.toThrow("Check that it exists");
+  await expect(startS3("external", { ...env, PORTWISE_S3_BUCKET: "missing" })).rejects.toThrow(
+    "correct PORTWISE_S3_BUCKET",
+  );
   await expect(startS3("external", { ...env, PORTWISE_S3_PATH_STYLE: "maybe" })).rejects.toThrow("PATH_STYLE");
 });
