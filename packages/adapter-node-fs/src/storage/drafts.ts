@@ -2,7 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import fs, { type BigIntStats, constants } from "node:fs";
 import { rm } from "node:fs/promises";
 import { setImmediate } from "node:timers";
-import { chunkBytes, digestOf, fsync, guarded, openFiles, writeAt, writeSmall } from "./files.js";
+import { chunkBytes, digestOf, fsync, guarded, open, openFiles, writeAt, writeSmall } from "./files.js";
 import { tempFolder } from "./layout.js";
 import { type Locks, type Release, writerLock } from "./locks.js";
 
@@ -102,7 +102,8 @@ export class Drafts {
 
 export function smallDraft(path: string, bytes: Uint8Array, flushed: boolean): Promise<Draft> {
   const write = async (): Promise<Draft> => {
-    const fd = fs.openSync(path, creating);
+    // Among fsyncs, creating a file is slow enough to be worth the thread pool.
+    const fd = flushed ? await open(path, creating) : fs.openSync(path, creating);
     try {
       writeSmall(fd, bytes);
       stamp(fd);

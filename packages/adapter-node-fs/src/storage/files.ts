@@ -14,6 +14,7 @@ export const openFiles: Gate = new Gate(32);
 
 const read = promisify(fs.read);
 const write = promisify(fs.write);
+export const open: (path: string, flags: number) => Promise<number> = promisify(fs.open);
 export const fsync: (fd: number) => Promise<void> = promisify(fs.fsync);
 
 const exactly = { bigint: true, throwIfNoEntry: false } as const;

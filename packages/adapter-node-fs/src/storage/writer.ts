@@ -11,6 +11,7 @@ import { keyLock } from "./locks.js";
 import { pace } from "./pace.js";
 import type { Home } from "./reader.js";
 import { defaultContentType, type Entry, encodeRecord, entryFor } from "./records.js";
+import { replaceSmall } from "./replace.js";
 import type { Change, Store } from "./store.js";
 import { isCoarse, versionOf } from "./versions.js";
 
@@ -149,12 +150,9 @@ export class Writer {
     const mode = Number(current.stats.mode) & 0o777;
     if (mode !== (Number(draft.stats.mode) & 0o777)) fs.chmodSync(draft.path, mode);
     // The kernel frees the old blocks and may write out the new ones before it returns.
-    // That is worth a trip to the thread pool if there are many, or if other writes can use the time.
     const slow = draft.stats.size > smallBytes || current.stats.size > smallBytes;
-    const move = slow || this.#store.drafts.users > 1 ? rename : fs.renameSync;
-    const pause = move === rename ? undefined : pace();
-    if (pause) await pause;
-    await patiently(() => move(draft.path, target), call.signal);
+    const crowded = this.#store.drafts.users > 1;
+    await patiently(() => (slow ? rename(draft.path, target) : replaceSmall(draft.path, target, crowded)), call.signal);
   }
 
   async #claim({ key, call }: Change, draft: Draft): Promise<boolean> {

@@ -1,0 +1,40 @@
+import fs, { constants } from "node:fs";
+import { rename } from "node:fs/promises";
+import { openFiles } from "./files.js";
+import { pace } from "./pace.js";
+
+/** Linux's O_PATH, which holds a file in being without opening it for any use. */
+const pathOnly = 0o10000000 | constants.O_NOFOLLOW;
+
+function hold(path: string): number | undefined {
+  try {
+    return fs.openSync(path, pathOnly);
+  } catch {
+    // The rename is only slower without it, and reports any real fault.
+    return undefined;
+  }
+}
+
+async function renameInTurn(from: string, to: string): Promise<void> {
+  const pause = pace();
+  if (pause) await pause;
+  fs.renameSync(from, to);
+}
+
+/**
+ * Renames one small file over another. Freeing the old one's blocks can wait for the disk, so with `crowded`, when
+ * other writes can use the time, that is left to the thread pool.
+ */
+export function replaceSmall(from: string, to: string, crowded: boolean): Promise<void> {
+  if (!crowded) return renameInTurn(from, to);
+  if (process.platform !== "linux") return rename(from, to);
+  // Renames on Linux queue up behind the one that is freeing blocks. A file that is held is freed by its last close.
+  return openFiles.through(undefined, async () => {
+    const old = hold(to);
+    try {
+      await renameInTurn(from, to);
+    } finally {
+      if (old !== undefined) await new Promise((resolve) => fs.close(old, resolve));
+    }
+  });
+}
