@@ -103,7 +103,11 @@ async function main(): Promise<number> {
   }
   const { rounds, sliceMs } = options.plan;
   const command = ["pnpm bench", ...process.argv.slice(2)].join(" ");
-  const report = reportOf(results, command, `${rounds}, of about ${sliceMs} ms for each side`);
+  const report = reportOf(
+    results,
+    command,
+    `${rounds}, of about ${sliceMs} ms for each side. In slow or uneven rows half as many, up to four times as long`,
+  );
   console.log(report);
   if (options.write && whole) {
     const page = new URL("../../docs/performance.md", import.meta.url);

@@ -12,6 +12,7 @@ import { compareSizes, growthWorks, smallSize } from "../measuring/growth.js";
 import type { Session } from "../measuring/session.js";
 import { reportStall, reportStalls } from "../measuring/stalls.js";
 import {
+  adder,
   countOf,
   flights,
   folderAt,
@@ -102,6 +103,9 @@ async function measureTree(session: Session, folder: string): Promise<void> {
     const list = (prefix: string) => countOf(flat.keys({ prefix }));
     const listOne = lister(name, size, list, (index) => folderAt(index).replace("/", "-"));
     await session.compare("put, one folder", 1, one.put, [[many.put]], "growth");
+    const addOne = adder(name, flat, spreadKeys(1024, size, flatKey));
+    const addMany = adder(spread, storage, spreadKeys(1024, size));
+    await session.compare("add and delete, one folder", 1, addOne, [[addMany]], "growth");
     await session.compare("get, one folder", 1, one.get, [[many.get]], "growth");
     await session.compare("list, one folder", 1, listOne, [[keyLister(spread, size, storage)]], "growth");
     await reportStall(session, "listing one folder of 100,000", () => list(""));

@@ -104,6 +104,20 @@ function serialOf(bytes: Uint8Array): number {
   return ((bytes[0] ?? 0) | ((bytes[1] ?? 0) << 8) | ((bytes[2] ?? 0) << 16) | ((bytes[3] ?? 0) << 24)) >>> 0;
 }
 
+/** Adds a new key beside each of `keys` in turn, and deletes it again, so that the store keeps its size. */
+export function adder(name: string, storage: Storage, keys: readonly string[]): Side {
+  const value = new Uint8Array(valueBytes);
+  let next = 0;
+  return {
+    name,
+    async step() {
+      const key = `${keys[next++ % keys.length]}-new`;
+      await storage.put(key, value, { ifAbsent: true });
+      await storage.delete(key);
+    },
+  };
+}
+
 /** Lists a different hundred keys each time, out of `size`. `list` says how many it found. */
 export function lister(
   name: string,
