@@ -16,8 +16,7 @@ it("recognises an error from another copy of the package, and no look-alike", as
 it("says what failed, on which key, and what to do", () => {
   const cause = new Error("ETIMEDOUT");
   expect(callError("timeout", "put", 'a"b', { cause, outcomeUnknown: true })).toMatchObject({
-    message:
-      'put "a\\"b" failed. The backend did not answer in time. Try again later. The change may have been applied.',
+    message: 'put "a\\"b" failed. The backend timed out. Try again later. The change may have been applied.',
     retryable: true,
     outcomeUnknown: true,
     cause,

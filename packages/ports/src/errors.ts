@@ -63,7 +63,7 @@ const advice: Record<PortErrorCode, string> = {
   full: "The backend has no space left. Free some, or raise the quota.",
   "permission-denied": "Access was refused. Check the credentials and permissions.",
   unavailable: "The backend is unavailable. Try again later.",
-  timeout: "The backend did not answer in time. Try again later.",
+  timeout: "The backend timed out. Try again later.",
   cancelled: "It was cancelled.",
   unsupported: "The backend cannot do this safely. Upgrade it or the adapter.",
   corrupt: "The stored data is damaged. Restore it from a backup, or overwrite it.",

@@ -54,7 +54,12 @@ export const bodyRules: StorageRules = [
       "A stream that an earlier write has read is invalid-argument, but an iterable that starts afresh may be reused",
     async check({ storage }) {
       const chunks = (): AsyncIterable<Uint8Array> => inChunks(utf8("streamed"), 2);
-      for (const body of [chunks(), webStream(chunks())]) {
+      const wrapping = (inner: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> => ({
+        async *[Symbol.asyncIterator]() {
+          yield* inner;
+        },
+      });
+      for (const body of [chunks(), webStream(chunks()), wrapping(chunks())]) {
         await storage.put("a", body);
         await expectFailure(storage.put("a", body), "invalid-argument");
         await expectStored(storage, "a", "streamed");

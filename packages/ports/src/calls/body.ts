@@ -9,7 +9,7 @@ export type BodySource =
   string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const encoder = new TextEncoder();
-const usedCursors = new WeakSet();
+const usedSources = new WeakSet();
 
 function isUint8Array(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || (ArrayBuffer.isView(value) && tagOf(value) === "Uint8Array");
@@ -28,27 +28,30 @@ export interface Puller {
   cancel(reason?: unknown): Promise<void>;
 }
 
-/** `cursor` is what does the reading. A source that can be read only once has only one. */
-export function pullerOf(source: ReadableStream<unknown> | AsyncIterable<unknown>): Puller & { cursor: object } {
+export function pullerOf(source: ReadableStream<unknown> | AsyncIterable<unknown>): Puller {
   // Not every browser's ReadableStream is async iterable, and only a reader can interrupt a pending read.
   if ("getReader" in source) {
-    const cursor = source.getReader();
-    return { cursor, next: () => cursor.read(), cancel: (reason) => cursor.cancel(reason).catch(() => {}) };
+    const reader = source.getReader();
+    return { next: () => reader.read(), cancel: (reason) => reader.cancel(reason).catch(() => {}) };
   }
-  const cursor = source[Symbol.asyncIterator]();
+  const iterator = source[Symbol.asyncIterator]();
   return {
-    cursor,
-    next: async () => cursor.next(),
+    next: async () => iterator.next(),
     async cancel() {
       try {
         // A Node stream's iterator frees nothing until it has been started, or while a read is pending.
         if ("destroy" in source && typeof source.destroy === "function") source.destroy();
-        await cursor.return?.();
+        await iterator.return?.();
       } catch {
         // The source is being given up, so its complaints no longer matter.
       }
     },
   };
+}
+
+/** A spent stream reads as empty, and that must not replace an object. */
+function spent(call: DriverCall, subject: string): Error {
+  return invalid(call.operation, subject, "The stream is locked or already read. Use a new one.");
 }
 
 /** A private copy of a body that is in memory, or a reader of one that arrives over time. */
@@ -70,14 +73,14 @@ export function captureBody(body: unknown, call: DriverCall, subject: string): B
   if (typeof body === "object" && body !== null) {
     const source = /^(Blob|File)$/.test(tagOf(body)) ? (body as Blob).stream() : body;
     if ("getReader" in source || Symbol.asyncIterator in source) {
-      // A spent generator or Node stream reads as empty, and that would replace the object.
-      const stream = source as AsyncIterable<unknown> & { locked?: boolean; readableEnded?: boolean };
-      const puller = !stream.locked && !stream.readableEnded && pullerOf(stream);
-      if (!puller || usedCursors.has(puller.cursor)) {
-        throw invalid(call.operation, subject, "The stream is in use or was already read. Use a new one.");
+      const { locked, readableEnded } = source as { locked?: boolean; readableEnded?: boolean };
+      const reused = usedSources.has(source);
+      // An iterator or a Node stream cannot start again. Any other iterable may, and shows it by having bytes.
+      if (locked || readableEnded || (reused && ("next" in source || "readableEnded" in source))) {
+        throw spent(call, subject);
       }
-      usedCursors.add(puller.cursor);
-      return new BodyReader(puller, call, subject);
+      usedSources.add(source);
+      return new BodyReader(pullerOf(source as AsyncIterable<unknown>), call, subject, reused);
     }
   }
   throw invalid(
@@ -96,8 +99,11 @@ export class BodyReader {
   readonly #subject: string;
   #rest: Uint8Array = new Uint8Array(0);
   #ended = false;
+  /** The source has been read before, and has given nothing yet this time. */
+  #mayBeSpent: boolean | undefined;
 
-  constructor(source: Puller, call: DriverCall, subject: string) {
+  constructor(source: Puller, call: DriverCall, subject: string, reused?: boolean) {
+    this.#mayBeSpent = reused;
     this.#source = source;
     this.#call = call;
     this.#subject = subject;
@@ -108,6 +114,8 @@ export class BodyReader {
     try {
       while (!this.#rest.length && !this.#ended) {
         const { done, value } = await untilAborted(this.#source.next(), this.#call.signal);
+        if (done && this.#mayBeSpent) throw spent(this.#call, this.#subject);
+        this.#mayBeSpent = false;
         if (done) this.#ended = true;
         else if (isUint8Array(value)) this.#rest = value;
         else

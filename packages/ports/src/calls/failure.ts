@@ -16,6 +16,6 @@ export function driverFailure(
   return callError("unavailable", call.operation, subject, {
     cause: error,
     outcomeUnknown: changes,
-    detail: `The backend failed unexpectedly (${error instanceof Error ? error.message : String(error)}). Check the cause.`,
+    detail: `The backend failed (${error instanceof Error ? error.message : String(error)}). Check the cause.`,
   });
 }

@@ -104,6 +104,15 @@ it("refuses a Node stream that something else has read to its end", async () => 
   await expect(storage.put("a", source)).rejects.toMatchObject({ code: "invalid-argument" });
 });
 
+it("does not split one Node stream between two puts", async () => {
+  const source = Readable.from(chunks(4, 4, 4));
+  const storage = createStorage({ write: async (_, bytes) => ({ version: "1", size: bytes.length }) });
+  expect(await Promise.allSettled([storage.put("a", source), storage.put("b", source)])).toMatchObject([
+    { value: { size: 12 } },
+    { reason: { code: "invalid-argument" } },
+  ]);
+});
+
 it("ends an aborted read at once, and closes the driver only when it has answered", async () => {
   const events = [];
   let answer;

@@ -10,7 +10,7 @@ function keyProblem(key: unknown, maxBytes: number): string | undefined {
   if (typeof key !== "string") return `A key must be a string, not ${kindOf(key)}.`;
   if (key.length <= maxBytes && ordinaryKey.test(key)) return undefined;
   if (key.length > maxBytes || utf8Length(key) > maxBytes) {
-    return `A key here has at most ${maxBytes} bytes of UTF-8. Shorten it.`;
+    return `A key has at most ${maxBytes} bytes of UTF-8. Shorten it.`;
   }
   if (!key.isWellFormed()) return "A key must be well-formed Unicode, with no lone surrogate.";
   if (controlCharacter.test(key)) return "A key cannot have control characters. Escape them.";

@@ -78,9 +78,7 @@ async function* once(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
 }
 
 function wrongLength(call: StorageCall, key: string): Error {
-  return callError("corrupt", call.operation, key, {
-    detail: "The stored data has the wrong size. Restore it from a backup, or overwrite it.",
-  });
+  return callError("corrupt", call.operation, key);
 }
 
 export function openObject(

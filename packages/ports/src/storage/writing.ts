@@ -49,7 +49,7 @@ function isConditional(request: StorageWriteRequest): boolean {
 function tooLarge(key: string, request: StorageWriteRequest): Error {
   const detail = isConditional(request)
     ? "A conditional write is limited to 64 MiB. Put the body under another key, and point to it."
-    : "The adapter cannot stream, and is limited to 1 GiB. Split the body.";
+    : "The adapter cannot stream, and is limited to 1 GiB. Send less at a time.";
   return callError("too-large", request.operation, key, { detail });
 }
 
@@ -104,13 +104,14 @@ async function relay(
   to: string,
   request: StorageReadRequest,
 ): Promise<WriteResult | undefined> {
+  const write = writeRequest("copy", to, request);
   for (let attempt = 1; ; attempt++) {
     const found = await openObject(view, from, request);
     if (!found) return undefined;
     const body = new BodyReader(objectChunks(from, found, request), request, from);
     try {
       return await putObject(view, to, body, {
-        ...writeRequest("copy", to, request),
+        ...write,
         contentType: found.contentType,
         metadata: found.metadata,
       });
