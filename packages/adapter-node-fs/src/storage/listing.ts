@@ -17,6 +17,11 @@ interface Page {
   readonly overflow: ReadonlySet<string>;
 }
 
+// Not nested in its caller, since making a generator function anew costs as much as listing dozens of keys.
+function* pagesOf(keys: readonly string[], size: number, overflow: ReadonlySet<string>): Generator<Page> {
+  for (let at = 0; at < keys.length; at += size) yield { keys: keys.slice(at, at + size), overflow };
+}
+
 async function* mergedKeys(
   store: Store,
   request: StorageListRequest,
@@ -27,9 +32,7 @@ async function* mergedKeys(
   const others = await overflowKeys(store.tree, request);
   const overflow = new Set(others);
   const pageSize = Math.min(size, Math.max(request.limitHint, 16));
-  function* paged(keys: readonly string[]): Generator<Page> {
-    for (let at = 0; at < keys.length; at += pageSize) yield { keys: keys.slice(at, at + pageSize), overflow };
-  }
+  const paged = (keys: readonly string[]): Iterable<Page> => pagesOf(keys, pageSize, overflow);
   let next = 0;
   for await (const keys of naturalKeys(store.tree, request, shallow)) {
     const first = next;

@@ -4,16 +4,16 @@ import { Lifetime } from "../calls/lifetime.js";
 import { type CallOptions, invalid, kindOf, signalOf } from "../calls/options.js";
 import { takeTurn } from "../storage/update.js";
 import { ChangeList, refuseConditions } from "./changes.js";
-import { checkCollection, checkIndex, sameIndex, subjectOf } from "./collection.js";
-import type { RecordsCall, RecordsDriver, RecordsOperation, RecordsWork, RecordTable } from "./driver.js";
-import { buildIndexes, dropIndex, parseCatalog } from "./indexes.js";
+import { checkCollection, checkIndex, subjectOf } from "./collection.js";
+import type { RecordsCall, RecordsDriver, RecordsOperation, RecordsWork } from "./driver.js";
+import { dropIndex } from "./indexes.js";
 import { fieldsKey, recordOf, textKey } from "./keys.js";
 import { firstRows, orderedPages, type Read, sortedPages } from "./paging.js";
 import { planOf } from "./planner.js";
 import { cursorAt, queryOf } from "./query.js";
-import { countRecords, type Reading } from "./reading.js";
+import { countRecords, onIndex, type Reading } from "./reading.js";
 import type { Collection, RecordPage, RecordQuery, Records, StoredRecord } from "./records.js";
-import { answer, run, type Steps } from "./steps.js";
+import { run, type Steps } from "./steps.js";
 import { applyChanges, lostRaces } from "./writing.js";
 
 type Update = (current: StoredRecord | undefined) => unknown;
@@ -87,17 +87,11 @@ export function createRecords(driver: RecordsDriver): Records {
     const query = queryOf(collection, given ?? {}, operation);
     const plan = planOf(query, operation === "count");
     async function read<T>(steps: (reading: Reading) => Steps<T>): Promise<T> {
-      const wanted = plan.index;
-      function* attempt(table: RecordTable, build: boolean): Steps<T | undefined> {
-        if (!wanted) return yield* steps({ table, index: 0, plan, query, call });
-        const catalog = build
-          ? yield* buildIndexes(table, [wanted], call)
-          : parseCatalog(yield* answer(table.catalog()), call);
-        const built = catalog.find((index) => sameIndex(index, wanted));
-        return built && (yield* steps({ table, index: built.number, plan, query, call }));
-      }
-      const found = await transact(call, (table) => run(attempt(table(name), false)));
-      return found ?? ((await transact(call, (table) => run(attempt(table(name), true)), 0)) as T);
+      const attempt =
+        (build: boolean): RecordsWork<T | undefined> =>
+        (table) =>
+          run(onIndex({ table: table(name), index: 0, plan, query, call }, build, steps));
+      return (await transact(call, attempt(false))) ?? ((await transact(call, attempt(true), 0)) as T);
     }
     return { name, call, query, plan, read };
   }

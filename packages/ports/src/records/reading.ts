@@ -1,6 +1,7 @@
+import { sameIndex } from "./collection.js";
 import type { RecordRange, RecordRow, RecordsCall, RecordTable } from "./driver.js";
 import { matches } from "./filter.js";
-import { eachPage } from "./indexes.js";
+import { buildIndexes, eachPage, parseCatalog } from "./indexes.js";
 import { fieldsKey, recordOf } from "./keys.js";
 import type { Plan } from "./planner.js";
 import type { Query } from "./query.js";
@@ -14,6 +15,22 @@ export interface Reading {
   readonly plan: Plan;
   readonly query: Query;
   readonly call: RecordsCall;
+}
+
+/** Runs `steps` with the number of the plan's index. Gives `undefined` if that is not there, unless it may `build` it. */
+export function* onIndex<T>(
+  reading: Reading,
+  build: boolean,
+  steps: (reading: Reading) => Steps<T>,
+): Steps<T | undefined> {
+  const { table, plan, query, call } = reading;
+  const wanted = plan.index;
+  if (!wanted) return yield* steps(reading);
+  const catalog = build
+    ? yield* buildIndexes(table, [wanted], call)
+    : parseCatalog(yield* answer(table.catalog()), call);
+  const built = catalog.find((index) => sameIndex(index, wanted));
+  return built && (yield* steps({ table, index: built.number, plan, query, call }));
 }
 
 export function positionOf(row: RecordRow, fields: readonly string[], call: RecordsCall): string {
