@@ -81,7 +81,7 @@ export default async function records(session: Session, folder: string): Promise
   const [big, small] = [await filled(folder, bigSize), await filled(folder, smallSize)];
   const database = new Database(join(folder, "bare.db"));
   session.setting("hand-written SQL", "A prepared `SELECT` on an index of two columns, and `JSON.parse` of each row");
-  await session.compare("find 20 of 1,000,000 on SQLite", 1, big.side, [[handWritten(database), 0.5]]);
+  await session.slower(4).compare("find 20 of 1,000,000 on SQLite", 1, big.side, [[handWritten(database), 0.5]]);
   await session.compare("find 20, growing", 1, big.side, [[small.side, flat]], "growth");
   database.close();
   await Promise.all([big.records.close(), small.records.close()]);

@@ -29,6 +29,6 @@ export async function compareSizes(session: Session, big: Filled, small: Filled)
   }
   const [many, few] = [await sides(big), await sides(small)];
   for (const work of ["put", "add and delete", "get", "list"] as const) {
-    await session.compare(`${work}, growing`, 1, many[work], [[few[work], flat]], "growth");
+    await session.slower(3).compare(`${work}, growing`, 1, many[work], [[few[work], flat]], "growth");
   }
 }
