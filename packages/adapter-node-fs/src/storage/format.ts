@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { damaged, errnoOf, Refusal } from "./failures.js";
-import { readText, smallBytes, statOf } from "./files.js";
+import { statOf } from "./files.js";
 import { formatFile, locksFolder, overflowFolder, ownFolder, recordsFolder, tempFolder } from "./layout.js";
 import type { Tree } from "./tree.js";
 
@@ -15,14 +15,14 @@ export function checkFormat(tree: Tree): boolean {
     return false;
   }
   if (!own.isDirectory()) throw damaged(tree.base + ownFolder, "It should be a folder. Move it away.");
-  const stats = tree.ownFile(formatFile);
-  if (stats) checkVersion(tree.base + formatFile, stats.size > smallBytes ? "" : readText(tree.base + formatFile));
+  const text = tree.ownText(formatFile);
+  if (text !== undefined) checkVersion(tree.base + formatFile, text);
   for (const folder of [locksFolder, tempFolder, recordsFolder, overflowFolder]) {
     if (statOf(tree.base + folder)?.isDirectory() === false) {
       throw damaged(tree.base + folder, "It should be a folder. Move it away.");
     }
   }
-  return stats !== undefined;
+  return text !== undefined;
 }
 
 function checkRoot(base: string): void {
@@ -35,8 +35,8 @@ function checkRoot(base: string): void {
   throw new Refusal("invalid-argument", `The root ${base} is not a folder, and cannot be made one. Choose another.`);
 }
 
-function checkVersion(path: string, text: string | undefined): void {
-  const version = versionIn(text ?? "");
+function checkVersion(path: string, text: string): void {
+  const version = versionIn(text);
   if (version === formatVersion) return;
   if (typeof version !== "number" || !Number.isInteger(version) || version < formatVersion) {
     throw damaged(path, "Restore it from a backup.");

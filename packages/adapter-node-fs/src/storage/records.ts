@@ -1,11 +1,10 @@
 import type { BigIntStats } from "node:fs";
-import { damaged, Refusal } from "./failures.js";
-import { digestOf, readText, smallBytes } from "./files.js";
+import { damaged } from "./failures.js";
+import { digestOf } from "./files.js";
 import { idOf, recordPath } from "./layout.js";
 import type { Tree } from "./tree.js";
 
 export const defaultContentType = "application/octet-stream";
-const mostAttempts = 1000;
 
 /** What one write said about its bytes, and how to recognise them. */
 export interface Entry {
@@ -44,16 +43,7 @@ export function encodeRecord(record: KeyRecord): Uint8Array {
 
 /** The record as stored, or `undefined` if the key has none. */
 export function recordText(tree: Tree, id: string): string | undefined {
-  const path = recordPath(id);
-  for (let attempt = 0; attempt < mostAttempts; attempt++) {
-    const stats = tree.ownFile(path);
-    if (!stats) return undefined;
-    // No record is so large, and empty text reads as damage.
-    const text = stats.size > smallBytes ? "" : readText(tree.base + path);
-    // On FUSE a name that is being replaced leads for a moment to a file that will not open. That is not its absence.
-    if (text !== undefined) return text;
-  }
-  throw new Refusal("unavailable", "Its record keeps changing while it is read. Try again when its writer is done.");
+  return tree.ownText(recordPath(id));
 }
 
 export function decodeRecord(tree: Tree, id: string, text: string | undefined): KeyRecord {

@@ -1,15 +1,20 @@
+import { randomUUID } from "node:crypto";
 import fs, { type BigIntStats } from "node:fs";
 import { sep } from "node:path";
-import { damaged, errnoOf } from "./failures.js";
-import { isFolder, statOf } from "./files.js";
+import { damaged, errnoOf, Refusal } from "./failures.js";
+import { isFolder, readText, smallBytes, statOf } from "./files.js";
 import { parentOf } from "./layout.js";
 import { Spelling } from "./spelling.js";
+
+const fuseType = 0x65735546;
+const mostOpenings = 1000;
 
 /** The files and folders under a root, reached without ever passing through a symlink. */
 export class Tree {
   /** The root, ending in a separator. */
   readonly base: string;
   readonly spelling: Spelling;
+  #onFuse: boolean | undefined = process.platform === "linux" ? undefined : false;
 
   constructor(root: string) {
     this.base = root.endsWith(sep) ? root : root + sep;
@@ -28,11 +33,20 @@ export class Tree {
   entry(path: string): BigIntStats | undefined {
     let stats: BigIntStats | undefined;
     try {
-      stats = statOf(this.base + path);
+      stats = statOf(this.base + path) ?? this.#lookAgain(path);
     } catch (error) {
       if (this.reaches(path)) throw error;
     }
     return stats && this.reaches(path) ? stats : undefined;
+  }
+
+  // On FUSE, a name that is being replaced leads for a moment to a file that is gone. Looking up a name that the
+  // kernel has never seen waits for any rename in its folder to end.
+  #lookAgain(path: string): BigIntStats | undefined {
+    if (this.#onFuse === undefined && statOf(this.base)) this.#onFuse = fs.statfsSync(this.base).type === fuseType;
+    if (!this.#onFuse) return undefined;
+    statOf(`${this.base}${parentOf(path)}/${randomUUID()}`);
+    return statOf(this.base + path);
   }
 
   /** The regular file that is spelled exactly as `key`. */
@@ -46,6 +60,19 @@ export class Tree {
     const stats = this.entry(path);
     if (stats && !stats.isFile()) throw damaged(this.base + path, "It should be a regular file. Remove it.");
     return stats;
+  }
+
+  /** The text of a small file of the store's own, which is only ever replaced whole. */
+  ownText(path: string): string | undefined {
+    for (let attempt = 0; attempt < mostOpenings; attempt++) {
+      const stats = this.ownFile(path);
+      if (!stats) return undefined;
+      // None is so large, and empty text reads as damage.
+      const text = stats.size > smallBytes ? "" : readText(this.base + path);
+      // One that is seen but will not open may be in the middle of being replaced.
+      if (text !== undefined) return text;
+    }
+    throw new Refusal("unavailable", `${this.base}${path} keeps changing. Try again when its writer is done.`);
   }
 
   /** Makes a folder of the store's own, and those above it. */
