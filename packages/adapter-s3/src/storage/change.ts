@@ -1,6 +1,6 @@
 import type { Bucket, Terms } from "./bucket.js";
 import type { Exchange } from "./exchange.js";
-import { Failure } from "./failure.js";
+import { Failure, isMissingBucket } from "./failure.js";
 import { fetchHead, type Head } from "./head.js";
 import { isSameWrite, type Sighting } from "./sightings.js";
 
@@ -48,8 +48,9 @@ export async function applyOnce(bucket: Bucket, change: Change): Promise<Sightin
     if (lost && !lost.facts.setback) throw lost;
     const again = await bucket.awaitRetry(failure, attempts, signal);
     if (lost || raced) {
-      const head = await fetchHead(bucket, key, signal).catch(() => {
-        throw (lost ?? failure).withDoubt(true);
+      const head = await fetchHead(bucket, key, signal).catch((error: unknown) => {
+        // A server may refuse a write before it has read the body, and hang up. With no bucket, nothing is stored.
+        throw isMissingBucket(error) ? error : (lost ?? failure).withDoubt(true);
       });
       if (change.isResult(head)) return head;
       if (lost && !isUntouched(head, before, change, performance.now() - startedAt)) throw lost;

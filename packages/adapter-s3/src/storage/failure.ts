@@ -43,6 +43,10 @@ export function isMissingKey(error: unknown): boolean {
   return error instanceof Failure && error.facts.s3Code === "NoSuchKey";
 }
 
+export function isMissingBucket(error: unknown): boolean {
+  return error instanceof Failure && error.facts.s3Code === "NoSuchBucket";
+}
+
 /** For a request that is only a step towards a change: whatever became of it, the object is as it was. */
 export function withoutDoubt(error: unknown): unknown {
   return error instanceof Failure ? error.withDoubt(false) : error;

@@ -103,6 +103,20 @@ describe("errors", () => {
     }
   });
 
+  it("names the missing bucket when the server hangs up on a write to it", async () => {
+    const { storage, proxy } = await open(server(), { bucket: "no-such-bucket" });
+    proxy.intercept = ({ method }, forward) => (method === "PUT" || method === "DELETE" ? "reset" : forward());
+    const calls = [
+      () => storage.put("a", "1"),
+      () => storage.put("a", "1", { ifAbsent: true }),
+      () => storage.delete("a"),
+    ];
+    for (const call of calls) {
+      const message = expect.stringContaining("Create the bucket");
+      await expect(call()).rejects.toMatchObject({ code: "unavailable", outcomeUnknown: false, message });
+    }
+  });
+
   it("does not take another web server's pages for an empty bucket", async () => {
     const { storage, proxy } = await open(server());
     for (const status of [404, 200]) {
