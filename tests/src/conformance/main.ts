@@ -26,7 +26,7 @@ ${sharedHelp}
   --ceph             Run s3 on a real Ceph gateway, not on the embedded server
   --firefox          Run indexeddb in Firefox, not in Chromium
   --runtime <name>   Run memory, node-fs and sqlite on ${runtimes.join(", ")} or all.
-                     deno runs no node-fs, and workerd only memory. Installed from npm on first use
+                     deno runs no node-fs, and workerd only memory. Installed on first use
   --out <folder>     Where the reports go. Default: reports
   -h, --help         Print this
 
