@@ -1,12 +1,13 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { type AddressInfo, createServer } from "node:net";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { promisify } from "node:util";
+import { isOnPath } from "./programs.js";
 import { scratchFolder } from "./scratch.js";
 
 export interface CephGateway {
@@ -75,8 +76,7 @@ export async function startCeph(user: { accessKeyId: string; secretAccessKey: st
 }
 
 function requirePrograms(): void {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const missing = programs.filter((program) => !folders.some((folder) => existsSync(join(folder, program))));
+  const missing = programs.filter((program) => !isOnPath(program));
   if (missing.length === 0) return;
   throw new Error(
     `Ceph is not installed (no ${missing.join(", ")} on the PATH). On Debian or Ubuntu, run: ` +

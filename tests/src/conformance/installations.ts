@@ -2,8 +2,9 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { promisify } from "node:util";
+import { isOnPath } from "@portwise/rigs/programs";
 
 const run = promisify(execFile);
 const timeout = 600_000;
@@ -60,8 +61,7 @@ export async function installedProgram(name: string, major: number, signal: Abor
 
 /** The executable of conda-forge's Node. The one on npm is a third party's copy, for machines without micromamba. */
 export async function installedNode(major: number, signal: AbortSignal): Promise<string> {
-  const hasMicromamba = (process.env.PATH ?? "").split(delimiter).some((each) => existsSync(join(each, "micromamba")));
-  if (!hasMicromamba) return installedProgram("node", major, signal);
+  if (!isOnPath("micromamba")) return installedProgram("node", major, signal);
   const root = await installed(`nodejs@${major}`, "micromamba", (folder) => {
     const args = ["create", "--yes", "--quiet", "--prefix", join(folder, "env")];
     const source = ["--override-channels", "--channel", "conda-forge", `nodejs=${major}`];
