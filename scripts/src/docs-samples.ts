@@ -7,15 +7,18 @@ import { samplesOf } from "./samples.js";
 import { workspace } from "./workspace.js";
 
 // Type-checks every code sample in the Markdown files, runs those that can run alone, and checks relative links.
+// Usage: pnpm docs:samples [start of a page's path]...
 
 // Under tests/, where every package and backend can be imported.
 const project = join(workspace, "tests/.samples");
+const wanted = process.argv.slice(2);
 const pages = execFileSync("git", ["ls-files", "--cached", "--others", "--exclude-standard", "*.md", ":!api"], {
   cwd: workspace,
   encoding: "utf8",
 })
   .split("\n")
-  .filter((page) => page !== "" && existsSync(join(workspace, page)));
+  .filter((page) => page !== "" && existsSync(join(workspace, page)))
+  .filter((page) => wanted.length === 0 || wanted.some((start) => page.startsWith(start)));
 
 const problems: string[] = [];
 const runnable: { where: string; script: string }[] = [];
