@@ -16,7 +16,7 @@ export function infoOf(task: Task, object: R2Head): StorageDriverInfo {
   };
 }
 
-/** The entries that `s3Storage`, on the same bucket, could not send as headers. docs/adapters/s3.md has the format. */
+/** The entries that `s3Storage`, on the same bucket, could not send as headers. docs/internals/s3.md has the format. */
 function unpack(task: Task, pack: string): [string, string][] {
   const [, format, base64 = ""] = /^(\d+):(.*)$/.exec(pack) ?? [];
   if (Number(format) > 1) {

@@ -2,7 +2,7 @@ import { Failure } from "./failure.js";
 import { randomId } from "./keys.js";
 import type { ObjectVersion } from "./recent-versions.js";
 
-// The stored format, which is permanent. docs/adapters/s3.md describes it.
+// The stored format, which is permanent. docs/internals/s3.md describes it.
 
 type Entries = Readonly<Record<string, string>>;
 

@@ -1,7 +1,7 @@
 import { type Attachment, callError, type IdentifiedMessage, isPortError, type PortErrorCode } from "@portwise/ports";
 import { base64, binaryBytes, utf8 } from "../http/bytes.js";
 
-// What both outboxes store for each message. docs/outbox-formats.md describes it.
+// What both outboxes store for each message. docs/internals/outbox.md describes it.
 
 interface StoredAttachment extends Omit<Attachment, "content"> {
   base64: string;

@@ -8,7 +8,7 @@ import {
 } from "@portwise/ports";
 import { type Entry, isEntry, type StoredMessage } from "../entry.js";
 
-// The layout of an outbox in records, which docs/outbox-formats.md describes.
+// The layout of an outbox in records, which docs/internals/outbox.md describes.
 
 /** A message's record. Its id is used once, so a late delete can never hit a later message. */
 export interface Row extends Entry {

@@ -1,7 +1,7 @@
 import { messageLimits, type StoredObject } from "@portwise/ports";
 import { type Entry, isEntry, type StoredMessage, timeDigits } from "../entry.js";
 
-// The layout of an outbox in a storage, which docs/outbox-formats.md describes. Storage has no conditional delete,
+// The layout of an outbox in a storage, which docs/internals/outbox.md describes. Storage has no conditional delete,
 // so every key that holds a message ends in a name that is used once: a late delete can never hit a later message.
 
 export const headerKey = "outbox.json";
