@@ -2,6 +2,7 @@
 export const groups: readonly string[] = [
   "memory",
   "node-fs",
+  "file-system",
   "sqlite",
   "s3",
   "indexeddb",
