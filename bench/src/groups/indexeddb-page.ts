@@ -3,6 +3,7 @@ import * as keyval from "idb-keyval";
 import { compareSizes, type Filled, growthWorks, smallSize } from "../measuring/growth.js";
 import { type Plan, type Result, Session } from "../measuring/session.js";
 import { fill, filler, flights, spreadKeys, storeOf, workload } from "../measuring/workload.js";
+import { compareRecords } from "./indexeddb-records.js";
 
 export interface BenchPage {
   measure(plan: Plan): Promise<Result[]>;
@@ -37,6 +38,7 @@ async function measure(plan: Plan): Promise<Result[]> {
   for (const inFlight of flights) {
     await session.compare("get", inFlight, relaxed.get, [[peer.get, inFlight === 1 ? 0.9 : undefined]]);
   }
+  await compareRecords(session);
   if (session.wants(...growthWorks)) await compareSizes(session, await filled(100_000), await filled(smallSize));
   return results;
 }

@@ -12,6 +12,10 @@ export default async function indexedDb(session: Session, folder: string): Promi
     session.setting("Both sides", `Chromium ${context.browser()?.version()}, with its profile on disk`);
     session.setting("indexedDbStorage", "The row's durability; relaxed in the rows on growth");
     session.setting("idb-keyval", "The browser's default durability in every row, which in Chromium is relaxed");
+    session.setting(
+      "indexedDbRecords and Dexie",
+      "The row's durability, which Dexie takes as `chromeTransactionDurability`",
+    );
     const results = await page.evaluate((plan) => (globalThis as unknown as BenchPage).measure(plan), session.plan);
     for (const result of results) session.report(result);
   } finally {
