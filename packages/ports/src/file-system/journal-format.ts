@@ -3,7 +3,7 @@ import type { FsEntryKind } from "./driver.js";
 import { isHidden } from "./paths.js";
 import type { Content, Step } from "./steps.js";
 
-// The files of an undo folder, as docs/ports/file-system-undo.md describes them. They are read back by other
+// The files of an undo folder, as docs/internals/file-system.md describes them. They are read back by other
 // processes and later releases, and a tree may come from anywhere, so all that is read is checked.
 
 const journalFormat = 2;
