@@ -2,7 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { callError, type StoredObject } from "@portwise/ports";
 
-// The stored format, which is permanent. docs/integrations.md describes it.
+// The stored format, which is permanent. docs/internals/keyv.md describes it.
 
 const format = 1;
 
