@@ -1,4 +1,5 @@
 import type { CallOptions, Storage } from "@portwise/ports";
+import { Occupancy } from "./occupancy.js";
 
 /** An empty object of this name makes its directory exist. It ends in a dot, so no file can be given it. */
 export const markerName = ".portwise.";
@@ -19,6 +20,7 @@ export function isUndoOrUpload(path: string): boolean {
 /** A directory exists while any key lies under it. This class gives an empty one a marker. */
 export class Directories {
   readonly #storage: Storage;
+  readonly #occupancy: Occupancy;
   /** Keys and prefixes that are being taken away. They cannot be counted on to keep their directory. */
   readonly #removing = new Set<string>();
   /** Directories that we marked only because they were emptied. Refilling one puts the keys back as they were. */
@@ -26,17 +28,23 @@ export class Directories {
 
   constructor(storage: Storage) {
     this.#storage = storage;
+    this.#occupancy = new Occupancy(storage);
   }
 
-  async firstKeys(path: string, limit: number, options?: CallOptions): Promise<string[]> {
+  async firstKeys(path: string, limit: number): Promise<string[]> {
     const keys: string[] = [];
-    for await (const key of this.#storage.keys({ prefix: prefixOf(path), limit, signal: options?.signal }))
-      keys.push(key);
+    for await (const key of this.#storage.keys({ prefix: prefixOf(path), limit })) keys.push(key);
     return keys;
   }
 
-  async exists(path: string, options?: CallOptions): Promise<boolean> {
-    return path === "/" || (await this.firstKeys(path, 1, options)).length > 0;
+  /** The present moment, to pass to `exists` later. */
+  now(): number {
+    return this.#occupancy.now();
+  }
+
+  /** The answer held at some time after `since`. */
+  async exists(path: string, options: CallOptions, since: number): Promise<boolean> {
+    return path === "/" || this.#occupancy.hasKeys(prefixOf(path), options, since);
   }
 
   async mark(path: string): Promise<void> {
@@ -46,11 +54,12 @@ export class Directories {
   /** Runs `remove`, which takes `path` away. The parent is marked first, so that no failure can make it vanish. */
   async keepingParent<T>(path: string, isDirectory: boolean, remove: () => Promise<T>): Promise<T> {
     const parent = parentOf(path);
+    if (isDirectory) this.#occupancy.forget(prefixOf(path));
     if (parent === "/" || isUndoOrUpload(parent)) return remove();
     const key = isDirectory ? prefixOf(path) : path.slice(1);
-    const removing = new Set(this.#removing.add(key));
+    const removing = [...this.#removing.add(key)];
     try {
-      if (!(await this.#holdsMoreThan(parent, removing))) {
+      if (!(await this.#occupancy.outlasts(prefixOf(parent), removing))) {
         this.#emptied.add(parent);
         await this.mark(parent);
       }
@@ -71,12 +80,5 @@ export class Directories {
       // The change itself has succeeded, and a marker that is left over does no harm.
       await this.#storage.delete(prefix + markerName).catch(() => {});
     }
-  }
-
-  async #holdsMoreThan(path: string, keys: ReadonlySet<string>): Promise<boolean> {
-    for await (const { key } of this.#storage.browse({ prefix: prefixOf(path), limit: keys.size + 1 })) {
-      if (!keys.has(key)) return true;
-    }
-    return false;
   }
 }

@@ -78,17 +78,19 @@ export function storageFileSystemDriver(storage: Storage): FileSystemDriver<Attr
     return encoder.encode(path).length - 1 <= storage.maxKeyBytes;
   }
 
-  async function find(
+  async function findDirectory(
     path: string,
-    kind: "file" | "directory",
     { signal }: FsLocateRequest,
+    since: number,
   ): Promise<FsLocation<Attributes> | undefined> {
-    if (kind === "directory")
-      return (await directories.exists(path, { signal })) ? { kind, path, stamp: "" } : undefined;
+    return (await directories.exists(path, { signal }, since)) ? { kind: "directory", path, stamp: "" } : undefined;
+  }
+
+  async function findFile(path: string, { signal }: FsLocateRequest): Promise<FsLocation<Attributes> | undefined> {
     const object = isFilePath(path) ? await storage.head(path.slice(1), { signal }) : undefined;
     if (!object) return undefined;
     return {
-      kind,
+      kind: "file",
       path,
       stamp: object.version,
       attributes: { contentType: object.contentType, metadata: object.metadata },
@@ -123,13 +125,16 @@ export function storageFileSystemDriver(storage: Storage): FileSystemDriver<Attr
 
   return {
     async locate(path, request) {
-      const preferred = await find(path, request.prefer, request);
+      const since = directories.now();
+      const find = (at: string, kind: "file" | "directory"): Promise<FsLocation<Attributes> | undefined> =>
+        kind === "file" ? findFile(at, request) : findDirectory(at, request, since);
+      const preferred = await find(path, request.prefer);
       if (preferred || request.brief) return preferred ?? { kind: "missing", path, nearest: "/" };
-      const other = await find(path, request.prefer === "file" ? "directory" : "file", request);
+      const other = await find(path, request.prefer === "file" ? "directory" : "file");
       if (other) return other;
       for (let nearest = parentOf(path); ; nearest = parentOf(nearest)) {
-        if (await find(nearest, "directory", request)) return { kind: "missing", path, nearest };
-        if (await find(nearest, "file", request)) return { kind: "blocked", path };
+        if (await find(nearest, "directory")) return { kind: "missing", path, nearest };
+        if (await find(nearest, "file")) return { kind: "blocked", path };
       }
     },
     read: async (path, { signal }) =>

@@ -1,5 +1,5 @@
 import { memoryStorage } from "@portwise/adapter-memory";
-import type { Storage } from "@portwise/ports";
+import type { ListOptions, Storage } from "@portwise/ports";
 import { expect, it } from "vitest";
 import layout from "../../test/fixtures/file-system-1.json" with { type: "json" };
 import journalLayout from "../../test/fixtures/file-system-2.json" with { type: "json" };
@@ -192,4 +192,57 @@ it("does not count the hidden folder as a change when a deleted temp directory i
   fs.savepoint();
   await temp.file("a").write("1");
   expect(fs.changes()).toEqual([]);
+});
+
+/** A file system that counts the listings of `d/` that it makes, and the entries that they give. */
+function countingListings(storage: Storage) {
+  const counts = { listings: 0, entries: 0 };
+  const counted = <T>(list: (options?: ListOptions) => AsyncIterable<T>) =>
+    async function* (options?: ListOptions) {
+      if (options?.prefix === "d/") counts.listings++;
+      for await (const entry of list(options)) {
+        counts.entries++;
+        yield entry;
+      }
+    };
+  return { counts, fs: fileSystemOn({ ...storage, keys: counted(storage.keys), browse: counted(storage.browse) }) };
+}
+
+it.each([
+  ["ascending", 1, (i: number) => i],
+  ["descending", 1, (i: number) => 999 - i],
+  ["scattered", 1, (i: number) => (i * 387) % 1000],
+  ["ascending", 50, (i: number) => i],
+])("seldom lists a directory while it is filled and emptied in %s order, %i at once", async (_, atOnce, indexAt) => {
+  const { fs, counts } = countingListings(memoryStorage());
+  const files = Array.from({ length: 1000 }, (_, i) => fs.file(`d/${1000 + indexAt(i)}`));
+  for (const file of files) await file.write("");
+  expect(counts.listings).toBe(2);
+  for (let at = 0; at < files.length; at += atOnce)
+    await Promise.all(files.slice(at, at + atOnce).map((file) => file.delete()));
+  expect(counts.listings).toBeLessThan(60);
+  expect(counts.entries).toBeLessThan(5 * files.length);
+  expect(await fs.directory("d").exists()).toBe(true);
+  expect(await paths(fs.directory("d").files())).toEqual([]);
+});
+
+it("sees at once what another client has done to a directory that it knows", async () => {
+  const storage = await storageWith({ "d/a": "", "d/b": "", "e/a": "" });
+  const fs = fileSystemOn(storage);
+  for (const path of ["d", "d", "e", "e"]) expect(await fs.directory(path).exists()).toBe(true);
+  await storage.delete("d/a");
+  await fs.file("d/b").delete();
+  await storage.delete("e/a");
+  await storage.put("e", "");
+  await expect(fs.file("e/b").write("")).rejects.toMatchObject({ code: "conflict" });
+  expect(await objectsOf(storage)).toEqual({ "d/.portwise.": "", e: "" });
+});
+
+it("creates and deletes files beside one that cannot be read", async () => {
+  const storage = await storageWith({ "d/a": "" });
+  const fs = fileSystemOn(storage);
+  storage.simulate.failure({ on: "head", key: "d/a", code: "corrupt", times: Infinity });
+  for (const name of ["b", "c"]) await fs.file(`d/${name}`).write("");
+  await fs.file("d/b").delete();
+  expect(await paths(fs.directory("d").files())).toEqual(["/d/a", "/d/c"]);
 });
