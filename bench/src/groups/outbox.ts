@@ -8,6 +8,7 @@ import { Logger, run, runMigrations } from "graphile-worker";
 import PgBoss from "pg-boss";
 import { type Rates, race, type Side } from "../measuring/race.js";
 import type { Session } from "../measuring/session.js";
+import { compareWithPuts, mailAt } from "./outbox-sqlite.js";
 
 type Pool = ReturnType<typeof postgresPool>;
 type Deliver = (message: Message) => Promise<void>;
@@ -90,7 +91,7 @@ async function onPgBoss(pool: Pool, deliver: Deliver, batched: boolean): Promise
   };
 }
 
-export default async function outbox(session: Session): Promise<void> {
+async function compareWithQueues(session: Session): Promise<void> {
   if (!session.wants(work)) return;
   const server = await startInstalled({ durable: true });
   const closers: (() => Promise<unknown>)[] = [() => server.stop()];
@@ -115,14 +116,9 @@ export default async function outbox(session: Session): Promise<void> {
     async function step(): Promise<void> {
       const began = performance.now();
       const messages = Array.from({ length: backlog }, () => {
-        const id = `order-${++sent}`;
-        waiting.add(id);
-        return {
-          id,
-          to: `customer-${sent % 1000}`,
-          subject: `Thank you for ${id}`,
-          body: "It is on its way. ".repeat(10),
-        };
+        const message = mailAt(++sent);
+        waiting.add(message.id);
+        return message;
       });
       const delivered = new Promise<void>((resolve) => (onDelivered = resolve));
       await queue.fill(messages);
@@ -157,4 +153,9 @@ export default async function outbox(session: Session): Promise<void> {
   } finally {
     for (const close of closers) await close().catch(console.error);
   }
+}
+
+export default async function outbox(session: Session, folder: string): Promise<void> {
+  await compareWithPuts(session, folder);
+  await compareWithQueues(session);
 }

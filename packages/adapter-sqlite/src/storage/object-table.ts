@@ -19,6 +19,7 @@ export class ObjectTable {
   readonly #row: Statement<[Buffer], ObjectRow>;
   readonly #version: Statement<[Buffer], string>;
   readonly #saveOverSmall: Statement<[Buffer, ...ObjectRow]>;
+  readonly #deleteSmall: Statement<[Buffer]>;
   readonly #delete: Statement<[Buffer], string | null>;
   readonly #summaries: Statement<Page, SummaryRow>;
   readonly #keys: Statement<Page, string | Buffer>;
@@ -39,6 +40,7 @@ export class ObjectTable {
       `INSERT INTO ${table} (key, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
        ON CONFLICT (key) DO UPDATE SET ${replacements} WHERE body IS NULL`,
     );
+    this.#deleteSmall = connection.prepare(`DELETE FROM ${table} WHERE key = ? AND body IS NULL`);
     this.#delete = connection.prepare(`DELETE FROM ${table} WHERE key = ? RETURNING body`);
     this.#summaries = connection.prepare(`SELECT ${key}, version, size, last_modified ${page}`);
     this.#keys = connection.prepare(`SELECT ${key} ${page}`);
@@ -68,7 +70,10 @@ export class ObjectTable {
   }
 
   delete(key: string): boolean {
-    const [body] = this.#delete.all(Buffer.from(key));
+    const name = Buffer.from(key);
+    // RETURNING builds a temporary table, which costs as much as the delete.
+    if (this.#deleteSmall.run(name).changes > 0) return false;
+    const [body] = this.#delete.all(name);
     return typeof body === "string" && this.#chunks.release(body);
   }
 

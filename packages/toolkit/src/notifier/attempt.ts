@@ -13,19 +13,30 @@ function isFinal(error: unknown): boolean {
   return !("redeliver" in error && error.redeliver === true);
 }
 
+export interface AttemptOptions {
+  /** Keeps its delivery slot until the outcome is recorded, so that a crash repeats at most one message for each slot. */
+  readonly keepsSlot: boolean;
+  /** The message is delivered, and the store has been asked to remove it. */
+  readonly onCompleting: () => void;
+}
+
 /** One try at one stored message: lease it, deliver it, then delete it or move it on. */
 export class Attempt {
   readonly #settings: Settings;
   readonly #slots: DeliverySlots;
+  readonly #keepsSlot: boolean;
+  readonly #onCompleting: () => void;
   readonly #delivery = new AbortController();
   /** Set when the outbox has stopped waiting for this attempt. */
   #closed: Error | undefined;
   #sleeping: AbortController | undefined;
   #message: IdentifiedMessage | undefined;
 
-  constructor(settings: Settings, slots: DeliverySlots) {
+  constructor(settings: Settings, slots: DeliverySlots, { keepsSlot, onCompleting }: AttemptOptions) {
     this.#settings = settings;
     this.#slots = slots;
+    this.#keepsSlot = keepsSlot;
+    this.#onCompleting = onCompleting;
   }
 
   /** Cuts a delivery short. Its message becomes due again at once. */
@@ -53,26 +64,37 @@ export class Attempt {
     }
 
     let begun = false;
-    let failure: { error: unknown } | undefined;
     let renewal: Promise<unknown> | undefined;
     const renewing = clock.every(leaseMs / 3, () => {
-      // The notifier has slowed down since this was prefetched, so another process should have the chance.
+      // What is ahead of it has slowed down since this was leased, so another process should have the chance.
       if (!begun) return this.#slots.cancelWaiting();
       renewal ??= lease
         .renew()
         .catch(report)
         .finally(() => (renewal = undefined));
     });
-    await this.#slots.run(async () => {
-      begun = true;
-      await this.#deliver(lease).catch((error: unknown) => (failure = { error }));
-    });
-    renewing.cancel();
-    await renewal;
+    begun = await this.#slots.acquire();
+    if (!begun) {
+      renewing.cancel();
+      return lease.release({ attempts: attempts - 1, lastError, dueAt: clock.now() }, this.#withRetry);
+    }
 
-    if (!begun) return lease.release({ attempts: attempts - 1, lastError, dueAt: clock.now() }, this.#withRetry);
-    if (failure) return this.#fail(lease, failure.error);
-    await this.#withRetry(() => lease.complete());
+    let failure: { error: unknown } | undefined;
+    await this.#slots.timed(() => this.#deliver(lease)).catch((error: unknown) => (failure = { error }));
+    renewing.cancel();
+    if (!this.#keepsSlot) this.#slots.release();
+    try {
+      await renewal;
+      return await (failure ? this.#fail(lease, failure.error) : this.#complete(lease));
+    } finally {
+      if (this.#keepsSlot) this.#slots.release();
+    }
+  }
+
+  async #complete(lease: Lease): Promise<true> {
+    const completing = this.#withRetry(() => lease.complete());
+    this.#onCompleting();
+    await completing;
     return true;
   }
 

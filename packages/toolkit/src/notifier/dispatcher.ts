@@ -35,6 +35,8 @@ export class Dispatcher {
   readonly #slots: DeliverySlots;
   readonly #changes: StoreChanges;
   readonly #attempts = new Map<string, { attempt: Attempt; ended: Promise<void> }>();
+  /** The attempts that only wait for their delete, on a store without prefetching. The next claims go out beside those. */
+  readonly #completing = new Set<string>();
   /** Keys that are not worth reading again before a time on `monotonic()`. */
   readonly #skipped = new Map<string, number>();
   readonly #running: Promise<void>;
@@ -173,7 +175,7 @@ export class Dispatcher {
   /** How many more attempts may be started. */
   get #room(): number {
     const prefetch = Math.min(this.#slots.prefetch, this.#store.maxPrefetch);
-    return this.#settings.concurrency + prefetch - this.#attempts.size;
+    return this.#settings.concurrency + prefetch + this.#completing.size - this.#attempts.size;
   }
 
   /** Looks once for messages that are due, and starts an attempt on each. */
@@ -212,7 +214,13 @@ export class Dispatcher {
   #start(message: DueMessage): void {
     const { clock, pollMs, leaseMs } = this.#settings;
     const { key } = message;
-    const attempt = new Attempt(this.#settings, this.#slots);
+    const keepsSlot = this.#store.maxPrefetch === 0;
+    const onCompleting = (): void => {
+      if (!keepsSlot) return;
+      this.#completing.add(key);
+      if (!this.#paused) this.#resume?.();
+    };
+    const attempt = new Attempt(this.#settings, this.#slots, { keepsSlot, onCompleting });
     const ended = attempt
       .run(message)
       .catch((error: unknown) => {
@@ -222,6 +230,7 @@ export class Dispatcher {
       .then((skipForMs) => {
         if (skipForMs > 0) this.#skipped.set(key, clock.monotonic() + Math.min(skipForMs, leaseMs));
         this.#attempts.delete(key);
+        this.#completing.delete(key);
         this.wake();
       });
     this.#attempts.set(key, { attempt, ended });

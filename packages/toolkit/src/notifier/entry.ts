@@ -70,10 +70,15 @@ export function isEntry(value: unknown): value is Entry {
   return /^\P{Cc}{1,256}$/u.test(message?.id ?? "");
 }
 
+/** A copy with some fields set. In V8, adding fields after a spread is several times slower. */
+export function changed<E extends Entry>(entry: E, fields: Partial<Entry>): E {
+  return Object.assign({}, entry, fields);
+}
+
 /** The entry as it is stored when it is leased. One with no attempts left is leased only to be given up. */
 export function nextAttempt<E extends Entry>(found: E, maxAttempts: number): { entry: E; exhausted: boolean } {
   const exhausted = found.attempts >= maxAttempts;
-  return { entry: { ...found, admitted: true, attempts: found.attempts + (exhausted ? 0 : 1) }, exhausted };
+  return { entry: changed(found, { admitted: true, attempts: found.attempts + (exhausted ? 0 : 1) }), exhausted };
 }
 
 export function lastErrorOf(error: unknown): LastError {

@@ -22,17 +22,22 @@ export class DeliverySlots {
     return Math.floor(prefetchMs / this.#averageMs) * this.#count;
   }
 
-  /** Runs `deliver` in a slot. Gives `false` without running it if the wait for one was called off. */
-  async run(deliver: () => Promise<void>): Promise<boolean> {
-    if (!this.#semaphore.tryAcquire() && !(await this.#wait())) return false;
+  /** Waits for a slot. Gives `false` if the wait was called off. */
+  async acquire(): Promise<boolean> {
+    return this.#semaphore.tryAcquire() || (!this.#closed && this.#wait());
+  }
+
+  release(): void {
+    this.#semaphore.release();
+  }
+
+  async timed(deliver: () => Promise<void>): Promise<void> {
     const began = this.#clock.monotonic();
     try {
       await deliver();
-      return true;
     } finally {
       const tookMs = this.#clock.monotonic() - began;
       this.#averageMs = this.#averageMs === Infinity ? tookMs : this.#averageMs * 0.9 + tookMs * 0.1;
-      this.#semaphore.release();
     }
   }
 
@@ -47,8 +52,7 @@ export class DeliverySlots {
     this.cancelWaiting();
   }
 
-  async #wait(): Promise<boolean> {
-    if (this.#closed) return false;
+  #wait(): Promise<boolean> {
     return this.#semaphore.acquire().then(
       () => true,
       () => false,

@@ -9,6 +9,7 @@ export const seenPrefix = "seen/";
 export const damagedPrefix = "damaged/";
 export const longestKeyBytes: number = messageLimits.id * 3 + 48;
 export const asJson = { contentType: "application/json" } as const;
+export const asNewJson = { contentType: "application/json", ifAbsent: true } as const;
 
 export type Stage = "new" | "retry" | "given-up";
 

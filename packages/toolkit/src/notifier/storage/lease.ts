@@ -1,5 +1,5 @@
 import { isPortError, type Storage } from "@portwise/ports";
-import { type Entry, nextAttempt, type StoredMessage, timeSegment } from "../entry.js";
+import { changed, type Entry, nextAttempt, type StoredMessage, timeSegment } from "../entry.js";
 import type { Settings } from "../options.js";
 import type { Lease, Setback, WithRetry } from "../store.js";
 import { asJson, entryOf, idSegment, prefixFor } from "./keys.js";
@@ -28,7 +28,7 @@ export class StorageLease implements Lease {
     const { clock, leaseMs } = this.#settings;
     const lease = { holder: this.holder, until: clock.now() + leaseMs };
     try {
-      await this.#storage.put(this.#key, JSON.stringify({ ...this.entry, lease }), { ...asJson, ifVersion });
+      await this.#storage.put(this.#key, JSON.stringify(changed(this.entry, { lease })), { ifVersion, ...asJson });
       return true;
     } catch (error) {
       if (isPortError(error) && error.outcomeUnknown && (await this.#heldVersion())) return true;

@@ -1,10 +1,12 @@
 import { callError, isPortError, type Storage, type StoredObject, untilAborted, watchChangesOf } from "@portwise/ports";
+import { LRUCache } from "lru-cache";
 import { type Entry, timeSegment } from "../entry.js";
 import { headerIn } from "../header.js";
 import type { Settings } from "../options.js";
 import type { Capacity, DueMessage, OutboxStore, Poll } from "../store.js";
 import {
   asJson,
+  asNewJson,
   damagedPrefix,
   entryOf,
   fieldsOf,
@@ -19,7 +21,14 @@ import { StorageLease } from "./lease.js";
 import { SeenIds } from "./repeats.js";
 
 const listedPerPoll = 64;
+const rememberedBytes = 4 * 1024 ** 2;
 const queuedPrefixes = [...prefixesOf("new"), ...prefixesOf("retry")];
+
+interface Written {
+  readonly entry: Entry;
+  readonly version: string;
+  readonly size: number;
+}
 
 /** Keeps each message as one object, whose key says what it is waiting for. */
 export function storageStore(storage: Storage, settings: Settings): OutboxStore {
@@ -32,32 +41,34 @@ export function storageStore(storage: Storage, settings: Settings): OutboxStore 
     update: (change) => storage.update(headerKey, (current) => JSON.stringify(change(headerOf(current))), asJson),
   });
 
-  /** The keys that `add` is still working on. Their hints are passed over, or a claim would race with it. */
-  const adding = new Set<string>();
+  /** The keys that `add` is still working on. Their hints are passed over, and a claim waits instead of racing with it. */
+  const adding = new Map<string, Promise<void>>();
+  /** What this process has accepted lately, which it can lease without reading it back. */
+  const admitted = new LRUCache<string, Written>({ maxSize: rememberedBytes, sizeCalculation: ({ size }) => size });
 
   async function newKey(entry: Entry, signal: AbortSignal | undefined): Promise<string> {
     const prefix = prefixFor("new", entry.message) + timeSegment(clock.now());
     return `${prefix}-${await untilAborted(header.uniqueName(), signal)}`;
   }
 
-  async function putNew(key: string, entry: Entry, signal: AbortSignal | undefined): Promise<string> {
-    return (await storage.put(key, JSON.stringify(entry), { ...asJson, ifAbsent: true, signal })).version;
+  async function putNew(key: string, entry: Entry, signal: AbortSignal | undefined): Promise<Written> {
+    const { version, size } = await storage.put(key, JSON.stringify(entry), { signal, ...asNewJson });
+    return { entry, version, size };
   }
 
   async function add(entry: Entry, signal: AbortSignal | undefined): Promise<void> {
     const key = await newKey(entry, signal);
-    adding.add(key);
-    try {
-      await admit(key, entry, await putNew(key, entry, signal));
-    } finally {
-      adding.delete(key);
-    }
+    const storing = putNew(key, entry, signal).then((written) => admit(key, written));
+    adding.set(key, storing);
+    await storing.finally(() => adding.delete(key));
   }
 
   /** Settled now, so that the first message with an id beats a later one. If this fails, a claim does it. */
-  async function admit(key: string, entry: Entry, version: string): Promise<void> {
+  async function admit(key: string, written: Written): Promise<void> {
+    const { entry, version } = written;
     try {
-      const verdict = await seen.admit(key, entry);
+      const verdict = await seen.admitNew(key, entry);
+      if (verdict === "first") admitted.set(key, written);
       if (verdict === "repeat") await storage.delete(key);
       // Version 1.0.0, if it shares this storage, would otherwise take it for a repeat.
       if (verdict === "further-recipient") {
@@ -68,6 +79,11 @@ export function storageStore(storage: Storage, settings: Settings): OutboxStore 
     }
   }
 
+  async function lease(key: string, entry: Entry, version: string): Promise<StorageLease | undefined> {
+    const wanted = new StorageLease(storage, settings, { key, entry }, await header.uniqueName());
+    return (await wanted.take(version)) ? wanted : undefined;
+  }
+
   async function setAside(key: string): Promise<void> {
     const target = damagedPrefix + (await header.uniqueName());
     await storage.copy(key, target);
@@ -76,6 +92,12 @@ export function storageStore(storage: Storage, settings: Settings): OutboxStore 
   }
 
   async function claim(key: string): ReturnType<DueMessage["claim"]> {
+    await adding.get(key)?.catch(() => {});
+    const known = admitted.peek(key);
+    admitted.delete(key);
+    const leased = known && (await lease(key, known.entry, known.version));
+    if (leased) return leased;
+
     const object = await storage.get(key);
     if (!object) return { skipForMs: pollMs };
     const entry = entryOf(object);
@@ -88,8 +110,7 @@ export function storageStore(storage: Storage, settings: Settings): OutboxStore 
       await storage.delete(key);
       return { skipForMs: 0 };
     }
-    const lease = new StorageLease(storage, settings, { key, entry }, await header.uniqueName());
-    return (await lease.take(object.version)) ? lease : { skipForMs: pollMs };
+    return (await lease(key, entry, object.version)) ?? { skipForMs: pollMs };
   }
 
   /** The first keys of both of a stage's folders. While there are few, one listing finds them all. */
