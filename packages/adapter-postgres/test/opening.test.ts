@@ -100,6 +100,24 @@ describe("the schema", () => {
     await expectBothRefused(database, { code: "corrupt" });
   });
 
+  it("is refused after a rename, and never reaches the schema that took its old name", async () => {
+    const first = scratchDatabase(server());
+    const { schema } = first;
+    await expectWorking(first, "old");
+    await first.sql(`alter schema ${schema} rename to renamed`);
+    const successor = scratchDatabase(server(), { schema });
+    await expectWorking(successor, "new");
+
+    const renamed = scratchDatabase(server(), { schema: "renamed" });
+    const refusal = { code: "unsupported", message: expect.stringContaining("renamed") };
+    await expect(renamed.records().get(users, "new")).rejects.toMatchObject(refusal);
+    await expectBothRefused(renamed, refusal);
+    expect(await successor.sql(`select id from ${schema}.portwise_records`)).toEqual(["new"]);
+
+    await first.sql(`drop schema ${schema} cascade; alter schema renamed rename to ${schema}`);
+    expect(await first.records().get(users, "old")).toBeDefined();
+  });
+
   it("opens as format 1 left it", async () => {
     const dump = gunzipSync(readFileSync(new URL("fixtures/format-1.sql.gz", import.meta.url))).toString();
     const database = scratchDatabase(server(), { schema: "format_1" });

@@ -46,13 +46,33 @@ function checkVersion(found: number, { name, version }: Format): void {
   throw new StoreFault("corrupt", `The schema's ${name} format has no valid version. Restore it from a backup.`);
 }
 
+const misplacedFunctionsSql = `
+select proname from pg_catalog.pg_proc
+where pronamespace = $1 and starts_with(proname, $2) and strpos(prosrc, '".portwise_') > 0 and strpos(prosrc, $3) = 0`;
+
+/**
+ * A function's body names its tables by the schema's name, and `alter schema` does not rewrite it. After a rename, the
+ * functions would read and write whichever schema has the old name now.
+ */
+async function checkNotRenamed(connection: Connection, schema: string, id: string, { name }: Format): Promise<void> {
+  const values = [id, `portwise_${name}_`, `${quoteName(schema)}.portwise_`];
+  if ((await connection.query(misplacedFunctionsSql, values)).length === 0) return;
+  throw new StoreFault(
+    "unsupported",
+    "The schema was renamed, and its functions still use the old name. Give it that name again, in a database of its own if the name is taken.",
+  );
+}
+
 /** Only reads, and throws if the server or the stored format is not one that the adapter can use. */
 export async function survey(connection: Connection, schema: string, format: Format): Promise<Found> {
   const [[serverVersion, encoding, schemaId, tableId] = []] = await connection.query(surveySql, [schema]);
   checkServer(Number(serverVersion), String(encoding));
   const versionSql = `select version from ${quoteName(schema)}.portwise_formats where name = $1`;
   const [row] = tableId ? await connection.query(versionSql, [format.name]) : [];
-  if (row) checkVersion(Number(row[0]), format);
+  if (row) {
+    checkVersion(Number(row[0]), format);
+    await checkNotRenamed(connection, schema, String(schemaId), format);
+  }
   return { hasSchema: Boolean(schemaId), hasVersions: Boolean(tableId), isInstalled: Boolean(row) };
 }
 
