@@ -52,10 +52,25 @@ it.each([
   expect((await run.report()).outcome).toBe("incomplete");
 });
 
+it("shares an adapter's rules between workers, and misses none", async () => {
+  const args = ["sqlite", "--role", "storage", "--skip", "failure,scale,listing/many-keys,conditions/size-limit"];
+  const run = await start([...args, "--workers", "3"]);
+  expect(await run.code, run.output).toBe(0);
+  const [{ status, certificates }] = (await run.report()).targets;
+  const passed = certificates.flatMap(({ rules }) => rules).filter((rule) => rule.status === "passed");
+  const left = /^(failure\/|scale\/|listing\/many-keys$|conditions\/size-limit$)/;
+  expect(status).toBe("finished");
+  expect(passed.map(({ id }) => id)).toEqual(storageRole.rules.map(({ id }) => id).filter((id) => !left.test(id)));
+  expect(run.output.match(/as storage: \d+ passed/g)).toEqual([`as storage: ${passed.length} passed`]);
+  expect(await run.litter()).toEqual([]);
+});
+
 it("leaves nothing behind after Ctrl-C", async () => {
   const run = await start(["sqlite"]);
   await expect.poll(() => run.output, { timeout: 60_000 }).toContain("sqlite: starting");
-  await expect.poll(run.litter, { timeout: 60_000 }).toHaveLength(2);
+  // Each worker has a mailbox, so this waits until a second one has joined.
+  const mailboxes = async () => (await run.litter()).filter((name) => name.startsWith("portwise-run-")).length;
+  await expect.poll(mailboxes, { timeout: 60_000 }).toBeGreaterThan(1);
   run.child.kill("SIGINT");
   expect(await run.code).toBe(130);
   expect(await run.litter()).toEqual([]);
@@ -68,6 +83,7 @@ it.each([
   ["sqlit", `The adapters are: ${adapterNames.join(", ")}.`],
   ["--runtime node18", "The runtimes are: node22, node24, bun, deno, workerd, browser, wine, all."],
   ["sqlite --runtime workerd", "sqlite does not run under --runtime workerd"],
+  ["memory --workers 0", "--workers takes a whole number"],
   ["memory --ceph", "--ceph applies to s3,"],
   ["memory --role storag", "--role storag matches no role"],
 ])("refuses %s", async (line, message) => {

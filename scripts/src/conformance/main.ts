@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { createReport, type Report, type TargetRun } from "@portwise/conformance/reports";
 import {
@@ -19,6 +20,8 @@ import { planOf, runtimes, variantFlags } from "./targets.js";
 
 const known = adapters();
 const flags = [...variantFlags(known)];
+/** More than there are cores, since the failure rules spend much of their time waiting for retries. */
+const defaultWorkers = Math.min(availableParallelism() + 2, 12);
 
 const help = `Usage: pnpm conformance [adapter...] [options]
 
@@ -31,6 +34,7 @@ ${flags.map(([flag, { description, names }]) => `  --${flag.padEnd(17)}${descrip
   --runtime <name>   Run on ${runtimes.join(", ")} or all. Each runs
                      the adapters whose manifests list it, and is installed on first use.
                      Wine must be installed already, and is not part of all
+  --workers <n>      How many processes run rules at once. Default: ${defaultWorkers}
   --out <folder>     Where the reports go. Default: reports
   -h, --help         Print this
 
@@ -43,6 +47,12 @@ function leftOutRun({ name, reason }: { name: string; reason: string }): TargetR
   return { name, runtime: null, status: "left-out", message: reason, certificates: [] };
 }
 
+function workersOf(args: Arguments): number {
+  const given = singleValue(args, "workers") ?? String(defaultWorkers);
+  if (!/^[1-9]\d?$/.test(given)) throw new Misuse(`--workers takes a whole number from 1 to 99, not "${given}".`);
+  return Number(given);
+}
+
 function packageVersions(): Record<string, string> {
   const manifests = packageFolders().map((folder) => packageManifest(folder));
   return Object.fromEntries(manifests.map(({ name, version }) => [name, version]));
@@ -51,10 +61,11 @@ function packageVersions(): Record<string, string> {
 async function certifyAdapters(args: Arguments, signal: AbortSignal): Promise<Report> {
   const { targets, leftOut } = planOf(known, args, process.env);
   const selection = selectionOf(args);
+  const workers = workersOf(args);
   const folder = resolve(singleValue(args, "out") ?? join(workspace, "reports"));
   await clearReports(folder);
 
-  const finished = await runTargets(targets, selection, signal);
+  const finished = await runTargets(targets, selection, { workers, signal });
   const runs = finished.map(({ run }) => run);
   // A target that did not start has no plan, and may be the one that a filter was meant for.
   if (runs.every(({ runtime }) => runtime !== null)) {
@@ -77,7 +88,7 @@ async function certifyAdapters(args: Arguments, signal: AbortSignal): Promise<Re
 
 process.exitCode = await exitCodeOf("pnpm conformance", async (signal) => {
   const switches = Object.fromEntries(flags.map(([flag]) => [flag, "boolean" as const]));
-  const args = readArguments(process.argv.slice(2), { ...switches, runtime: "string" });
+  const args = readArguments(process.argv.slice(2), { ...switches, runtime: "string", workers: "string" });
   if (!args.options.has("help")) return certifyAdapters(args, signal);
   console.log(help);
   return undefined;

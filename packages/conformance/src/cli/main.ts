@@ -61,7 +61,8 @@ async function certifyFile(args: Arguments, signal: AbortSignal): Promise<Report
   const progress = new Progress();
   const worker = fileURLToPath(new URL("./harness-worker.js", import.meta.url));
   const command = [process.execPath, ...process.execArgv, worker] as const;
-  const run = await supervise({ command, job, ledger, signal, onEvent: progress.follow(ledger) });
+  await supervise({ command, job, log: ledger.addWorker(), signal, onEvent: progress.follow(ledger) });
+  const run = ledger.close();
   progress.drop(ledger);
   if (ledger.misuse !== undefined) throw new Misuse(ledger.misuse);
 

@@ -1,32 +1,37 @@
 import { printable } from "../reports/markup.js";
+import type { RuleResult } from "../role/role.js";
 import type { RunEvent } from "../run/events.js";
 import type { Ledger } from "../run/ledger.js";
 
 const quietMs = 15_000;
 
+/** One suite's results so far, and when it started. */
+type Tally = Record<RuleResult["status"] | "since", number>;
+
 /** Prints a line as each suite ends. A terminal also gets a running count, and a log gets one when it falls quiet. */
 export class Progress {
-  readonly #active = new Map<Ledger, { passed: number; failed: number; since: number }>();
+  readonly #active = new Set<Ledger>();
   readonly #live = process.stderr.isTTY && process.env.TERM !== "dumb";
   #lastLine = performance.now();
 
   /** Starts showing a target, and gives the listener for its events. */
   follow(ledger: Ledger): (event: RunEvent) => void {
-    const tally = { passed: 0, failed: 0, since: performance.now() };
-    this.#active.set(ledger, tally);
+    const tallies = new Map<number, Tally>();
+    this.#active.add(ledger);
     this.#line(`${ledger.name}: starting`);
     return (event) => {
-      if (event.type === "plan") tally.since = performance.now();
+      if (event.type === "start" && !tallies.has(event.suite))
+        tallies.set(event.suite, { passed: 0, failed: 0, "not-run": 0, since: performance.now() });
       if (event.type === "result") {
         const { status, id } = event.result;
         const suite = ledger.plan[event.suite];
         const name = `${ledger.name}: ${suite?.adapter} as ${suite?.role}`;
-        if (status !== "not-run") tally[status]++;
+        const tally = tallies.get(event.suite) as Tally;
+        tally[status]++;
         if (status === "failed") this.#line(`${name}: FAILED ${id}`);
-        if (suite?.rules.findLastIndex(({ selected }) => selected) === event.rule) {
+        if (tally.passed + tally.failed + tally["not-run"] === suite?.rules.filter(({ selected }) => selected).length) {
           const seconds = ((performance.now() - tally.since) / 1000).toFixed(1);
           this.#line(`${name}: ${tally.passed} passed${tally.failed ? `, ${tally.failed} failed` : ""} (${seconds} s)`);
-          Object.assign(tally, { passed: 0, failed: 0, since: performance.now() });
         }
       }
       if (this.#live) this.#redraw(this.#counts());
@@ -40,7 +45,7 @@ export class Progress {
   }
 
   #counts(): string {
-    return [...this.#active.keys()]
+    return [...this.#active]
       .map(({ name, done, selected }) => (selected > 0 ? `${name} ${done}/${selected}` : `${name} starting`))
       .join(", ");
   }

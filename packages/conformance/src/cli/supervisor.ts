@@ -3,9 +3,8 @@ import { mkdtemp, open, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { TargetRun } from "../reports/report.js";
 import type { RunEvent } from "../run/events.js";
-import type { Ledger } from "../run/ledger.js";
+import type { WorkerLog } from "../run/ledger.js";
 import { mailboxIn } from "./mailbox.js";
 
 export interface Assignment {
@@ -13,7 +12,7 @@ export interface Assignment {
   command: readonly [string, ...string[]];
   job: unknown;
   env?: NodeJS.ProcessEnv;
-  ledger: Ledger;
+  log: WorkerLog;
   signal: AbortSignal;
   onEvent?(event: RunEvent): void;
 }
@@ -75,7 +74,7 @@ class Watchdog {
 }
 
 async function watch(assignment: Assignment, folder: string): Promise<string> {
-  const { command, job, env, ledger, signal, onEvent } = assignment;
+  const { command, job, env, log, signal, onEvent } = assignment;
   const mailbox = mailboxIn(folder);
   await writeFile(mailbox.job, JSON.stringify(job));
   const events = await eventReader(mailbox.events);
@@ -102,7 +101,7 @@ async function watch(assignment: Assignment, folder: string): Promise<string> {
       const endedBeforeReading = ending;
       for (const event of await events.read()) {
         watchdog.hear(event);
-        ledger.record(event);
+        log.record(event);
         onEvent?.(event);
       }
       const description = endedBeforeReading ?? watchdog.complaint();
@@ -121,12 +120,12 @@ async function watch(assignment: Assignment, folder: string): Promise<string> {
   }
 }
 
-/** Runs one target in a process of its own. Whatever that process does, this ends, and says what happened. */
-export async function supervise(assignment: Assignment): Promise<TargetRun> {
+/** Runs a job in a process of its own. Whatever that process does, this ends, and the log says what happened. */
+export async function supervise(assignment: Assignment): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), "portwise-run-"));
   try {
     const description = await watch(assignment, folder);
-    return assignment.ledger.close({ description, interrupted: assignment.signal.aborted });
+    assignment.log.close({ description, interrupted: assignment.signal.aborted });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -5,6 +5,12 @@ import { type RunOptions, runRule, stallLimit } from "../role/run-rule.js";
 import type { PlannedSuite, RunEvent } from "./events.js";
 import { isSelected, type Selection } from "./selection.js";
 
+/** A rule's place in the plan. */
+export interface Position {
+  readonly suite: number;
+  readonly rule: number;
+}
+
 /** What a run needs from the process, page or worker that it is in. */
 export interface Host {
   /** A name and version, such as "node 20.20.2". */
@@ -14,6 +20,8 @@ export interface Host {
   /** Ends the run once the rule in progress has cleaned up. */
   readonly signal?: AbortSignal;
   emit(event: RunEvent): void;
+  /** Where several hosts share a run, says whether this one is to run a rule. */
+  claim?(position: Position): boolean;
 }
 
 const pulseMs = 500;
@@ -72,6 +80,7 @@ export async function runSuites(suites: readonly Suite[], selection: Selection, 
   try {
     for (const { suite, rule, position } of steps) {
       if (host.signal?.aborted) return;
+      if (host.claim?.(position) === false) continue;
       host.emit({ type: "start", ...position, stallMs: stallLimit(rule, selection) });
       const result = await runSuiteRule(suite, rule, selection, host.escaped);
       host.emit({ type: "result", ...position, result });
