@@ -30,6 +30,8 @@ export interface S3Bucket {
 export interface S3Server extends S3Bucket {
   /** For reports. */
   readonly name: string;
+  /** Stores `prefix + key` with `key` as its text, in one request for all. Only the embedded server can. */
+  seed?(prefix: string, keys: readonly string[]): Promise<void>;
   /** Ends a server that was started here, with its data. An external one is left as it is. */
   stop(): Promise<void>;
 }
@@ -95,6 +97,21 @@ export function removeScratchPrefix(server: S3Bucket, prefix: string): Promise<v
   return withClient(server, (client) => removePrefix(client, server.bucket, prefix));
 }
 
+/** The worker beside miniflare's S3 API, which writes straight to the same bucket. */
+const seeder = `export default {
+  async fetch(request, { BUCKET }) {
+    if (request.method !== "POST" || new URL(request.url).pathname !== "/seed") return new Response(null, { status: 404 });
+    const { prefix, keys } = await request.json();
+    for (const key of keys) await BUCKET.put(prefix + key, key);
+    return new Response(null, { status: 204 });
+  },
+};`;
+
+async function seedAt(url: URL, prefix: string, keys: readonly string[]): Promise<void> {
+  const response = await fetch(url, { method: "POST", body: JSON.stringify({ prefix, keys }) });
+  if (!response.ok) throw new Error(`The embedded S3 server could not store the keys: ${await response.text()}`);
+}
+
 async function startEmbedded(): Promise<S3Server> {
   const { Miniflare } = await import("miniflare");
   const miniflare = new Miniflare({
@@ -103,7 +120,7 @@ async function startEmbedded(): Promise<S3Server> {
     cf: false,
     telemetry: { enabled: false },
     modules: true,
-    script: "export default { fetch: () => new Response(null, { status: 404 }) };",
+    script: seeder,
     r2Buckets: { BUCKET: { id: bucket, s3Credentials: credentials } },
   });
   const stop = (): Promise<void> => miniflare.dispose();
@@ -111,7 +128,13 @@ async function startEmbedded(): Promise<S3Server> {
     const endpoint = new URL("/cdn-cgi/local/r2/s3", await miniflare.ready).href;
     // It never answers "Expect: 100-continue", which costs a large conditional put six seconds.
     const config = { ...loopbackConfig(endpoint), expectContinueHeader: false as const };
-    return { name: "miniflare R2", config, bucket, stop };
+    return {
+      name: "miniflare R2",
+      config,
+      bucket,
+      seed: (...args) => seedAt(new URL("/seed", endpoint), ...args),
+      stop,
+    };
   } catch (error) {
     await stop().catch(() => {});
     throw error;

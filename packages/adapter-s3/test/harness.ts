@@ -56,7 +56,7 @@ function storageHarness({ retriesFaults = true } = {}): Harness<StorageFixture> 
         return remove();
       };
       const faults = proxy && (retriesFaults ? proxy.faults : withoutRetries(proxy.faults, client));
-      return { storage: connect(), connect, faults, tearDown };
+      return { storage: connect(), connect, faults, seed: server.seed?.bind(server, prefix), tearDown };
     },
   };
 }
@@ -65,6 +65,7 @@ let armed: ArmedFault | undefined;
 const expose = {
   openPrefix: () => ({ config, bucket: server.bucket, prefix: scratchPrefix(server).prefix }),
   removePrefix: (prefix: string) => removeScratchPrefix(server, prefix),
+  seedPrefix: (prefix: string, keys: string[]) => server.seed?.(prefix, keys),
   async armFault(fault: keyof BackendFaults, skip: number) {
     armed = await proxy?.faults[fault]?.(skip);
   },

@@ -6,6 +6,7 @@ import { s3Storage } from "../dist/index.js";
 // The harness gives the page these functions, which run in Node.
 declare function openPrefix(): Promise<S3Bucket & { prefix: string }>;
 declare function removePrefix(prefix: string): Promise<void>;
+declare function seedPrefix(prefix: string, keys: readonly string[]): Promise<void>;
 declare function armFault(kind: keyof BackendFaults, skip: number): Promise<void>;
 declare function endFault(): Promise<boolean>;
 
@@ -24,6 +25,7 @@ export default suite(storageRole, {
       storage: connect(),
       connect,
       faults: { refuse: (skip) => arm("refuse", skip), loseReply: (skip) => arm("loseReply", skip) },
+      seed: (keys) => seedPrefix(prefix, keys),
       tearDown: () => removePrefix(prefix),
     };
   },

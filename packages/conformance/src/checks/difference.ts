@@ -45,6 +45,10 @@ function differenceWithin(above: Ancestors, actual: unknown, expected: unknown, 
   }
 }
 
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return bytesDifference(a, b, "") === undefined;
+}
+
 function bytesDifference(actual: Uint8Array, expected: Uint8Array, path: string): Difference | undefined {
   if (actual.length !== expected.length)
     return { path: `${path}.length`, actual: actual.length, expected: expected.length };

@@ -1,8 +1,9 @@
 import { type FileSystem, isPortError } from "@portwise/ports";
+import { sameBytes } from "../checks/difference.js";
 import { expectEqual, expectFailure, expectRejection, expectThat } from "../checks/expect.js";
 import { inChunks, mib, noise, utf8 } from "../storage/samples.js";
 import { anotherClient, cloneOf, type FileSystemRules } from "./fixture.js";
-import { expectChanges, expectTree, plant, sameBytes } from "./inspect.js";
+import { expectChanges, expectTree, plant } from "./inspect.js";
 
 function utf16(text: string, littleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(text.length * 2));

@@ -1,11 +1,12 @@
 import type { FsDirectory } from "@portwise/ports";
+import { sameBytes } from "../checks/difference.js";
 import { expectEqual, expectThat } from "../checks/expect.js";
 import { bothKinds, faultsOf } from "../faults/sweep.js";
 import { inChunks, mib, noise, utf8 } from "../storage/samples.js";
 import * as scenarios from "./failure-trials.js";
 import { expectOutcome, planted, probeOf, type Scenario, sweep } from "./failure-trials.js";
 import { anotherClient, type FileSystemRules } from "./fixture.js";
-import { pathsOf, sameBytes } from "./inspect.js";
+import { pathsOf } from "./inspect.js";
 
 type Read = readonly [name: string, call: (directory: FsDirectory) => Promise<unknown>, expected: unknown];
 

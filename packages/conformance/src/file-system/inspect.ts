@@ -30,13 +30,6 @@ export async function treeOf(directory: FsDirectory): Promise<Tree> {
   return Object.fromEntries(entries.map(([path, text]) => [path.slice(directory.path.length), text]));
 }
 
-/** Far quicker than `expectEqual`, for megabytes that are compared again and again. */
-export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
-}
-
 export async function expectNoneUnfinished(fs: FileSystem): Promise<void> {
   expectEqual(
     (await fs.unfinished()).map(({ changes }) => changes),

@@ -1,13 +1,13 @@
 import { type FileSystem, type FsFile, isPortError } from "@portwise/ports";
 import { forEach, nextTurn } from "../checks/collect.js";
+import { sameBytes } from "../checks/difference.js";
 import { expectEqual, expectThat } from "../checks/expect.js";
 import { inChunks, kib, mib, noise } from "../storage/samples.js";
 import { anotherClient, cloneOf, type FileSystemRules } from "./fixture.js";
-import { expectSpared, expectTree, pathsOf, sameBytes } from "./inspect.js";
+import { expectSpared, expectTree, pathsOf } from "./inspect.js";
 
 async function expectBytes(file: FsFile, bytes: Uint8Array, what: string): Promise<void> {
-  const found = await file.readBytes();
-  if (!sameBytes(found, bytes)) expectEqual(found, bytes, `${file.path} ${what}`);
+  expectEqual(await file.readBytes(), bytes, `${file.path} ${what}`);
 }
 
 /** Repeats `look` for as long as `change` runs, and once more afterwards. */

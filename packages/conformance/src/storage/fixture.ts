@@ -8,6 +8,8 @@ export interface StorageFixture {
   connect?(): Storage | Promise<Storage>;
   /** Makes the backend fail beneath every client. Without it, the failure rules are reported "not-run". */
   faults?: BackendFaults;
+  /** Stores each key, with the key as its text, faster than `put` can. Rules on long listings fill the store with it. */
+  seed?(keys: readonly string[]): void | Promise<void>;
   /** Called after each rule, when the role has closed `storage` and every client that it connected. */
   tearDown?(): void | Promise<void>;
 }

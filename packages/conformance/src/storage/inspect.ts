@@ -2,6 +2,7 @@ import type { Bytes, ListOptions, ObjectInfo, Storage, StreamedObject } from "@p
 import { collect, forEach } from "../checks/collect.js";
 import { expectEqual, expectThat, violation } from "../checks/expect.js";
 import { show } from "../checks/show.js";
+import type { StorageFixture } from "./fixture.js";
 import { type Description, mib, utf8 } from "./samples.js";
 
 export function present<T>(found: T | undefined, key: string): T {
@@ -83,6 +84,11 @@ export async function expectLevel(storage: Storage, keys: readonly string[], opt
 /** Stores each key, with itself as its text. */
 export function putEach(storage: Storage, keys: Iterable<string>): Promise<void> {
   return forEach(keys, (key) => storage.put(key, key), 16);
+}
+
+/** As `putEach`, for a rule that needs many keys and is not about writing them. */
+export async function seedKeys(fixture: StorageFixture, keys: readonly string[]): Promise<void> {
+  await (fixture.seed ? fixture.seed(keys) : putEach(fixture.storage, keys));
 }
 
 /** The three listings, to check one thing of each. */

@@ -1,8 +1,8 @@
 import type { Storage } from "@portwise/ports";
 import { collect } from "../checks/collect.js";
 import { expectEqual, expectThat } from "../checks/expect.js";
-import type { StorageRules } from "./fixture.js";
-import { expectKeys, expectLevel, expectListed, listings, putEach } from "./inspect.js";
+import type { StorageFixture, StorageRules } from "./fixture.js";
+import { expectKeys, expectLevel, expectListed, listings, putEach, seedKeys } from "./inspect.js";
 import { levelOf } from "./samples.js";
 
 const prefix = "p/";
@@ -12,12 +12,12 @@ const fewestKeys = 2100;
 const mostKeys = 10_500;
 const seedingMs = 1000;
 
-async function seed(storage: Storage): Promise<string[]> {
+async function seed(fixture: StorageFixture): Promise<string[]> {
   const all = Array.from({ length: mostKeys }, (_, n) => `${prefix}${10_000 + n}${n % 2 === 0 ? "" : "/x"}`);
   const start = performance.now();
   let count = 0;
   do {
-    await putEach(storage, all.slice(count, count + fewestKeys));
+    await seedKeys(fixture, all.slice(count, count + fewestKeys));
     count += fewestKeys;
   } while (count < mostKeys && ((performance.now() - start) / count) * (count + fewestKeys) < seedingMs);
   return all.slice(0, count);
@@ -55,9 +55,10 @@ export const manyKeyRules: StorageRules = [
     title:
       "Thousands of keys are each listed once, also while the loop writes and past empty pages, and deletePrefix removes them all",
     timeoutMs: 60_000,
-    async check({ storage }) {
+    async check(fixture) {
+      const { storage } = fixture;
       await putEach(storage, ["o", "p", "p0", "q"]);
-      const keys = await seed(storage);
+      const keys = await seed(fixture);
       expectEqual(
         (await collect(storage.list({ prefix }))).map(({ key, size }) => [key, size]),
         keys.map((key) => [key, key.length]),

@@ -48,10 +48,27 @@ async function expectKeyUsable(client: Storage, key: string, change: Change, hel
   }
 }
 
-/** One trial of a change that `client` makes. `other` puts the old object in place, and looks at the result. */
-export async function changeTrial(client: Storage, other: Storage, id: string, change: Change): Promise<Trial<Result>> {
-  const key = `${id}/key`;
-  const version = change.before && (await putContent(other, key, change.before)).version;
+/** A key that holds a change's `before`. */
+interface Prepared {
+  readonly key: string;
+  readonly version: string | undefined;
+}
+
+/**
+ * One trial of a change that `client` makes. `other` puts the old object in place, and looks at the result.
+ * A large object is slow to write, so one that a trial leaves untouched goes into `spares` for the next.
+ */
+export async function changeTrial(
+  client: Storage,
+  other: Storage,
+  id: string,
+  change: Change,
+  spares: Prepared[] = [],
+): Promise<Trial<Result>> {
+  const { key, version } = spares.pop() ?? {
+    key: `${id}/key`,
+    version: change.before && (await putContent(other, `${id}/key`, change.before)).version,
+  };
   const isLarge = Math.max(change.before?.bytes.length ?? 0, change.after?.bytes.length ?? 0) > mib;
   return {
     call: (endFault) => change.call(client, key, version ?? "", endFault),
@@ -62,7 +79,12 @@ export async function changeTrial(client: Storage, other: Storage, id: string, c
       expectResult(change, outcome, held);
       if (outcome.status === "failed") expectEqual(held.version, version, "the version, after a definite failure");
       await expectSummaries(client, key, held);
-      if (isLarge) return client.delete(key);
+      if (isLarge) {
+        // After an unknown outcome the change may still land, so only a definite failure leaves a spare.
+        if (outcome.status === "failed") spares.push({ key, version });
+        else await client.delete(key);
+        return;
+      }
       await expectOneOf(client, key, [held.content]);
       await expectKeyUsable(client, key, change, held);
     },
@@ -93,10 +115,12 @@ export async function sweepChanges(
   const witness = await witnessOf(fixture, context);
   await storage.put("probe", "open", { ifAbsent: true });
   for (const change of changes) {
+    const spares: Prepared[] = [];
     await sweepFaults(fixture, context, {
       ...sweepOptionsOf(change),
-      prepare: ({ id }) => changeTrial(storage, witness, id, change),
+      prepare: ({ id }) => changeTrial(storage, witness, id, change, spares),
     });
+    for (const { key } of spares) await storage.delete(key);
   }
   await expectNoLitter(storage);
 }

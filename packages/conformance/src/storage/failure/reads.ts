@@ -5,7 +5,7 @@ import { bothKinds, faultsOf, type Sweep, sweepFaults, type Trial } from "../../
 import type { RuleContext } from "../../role/role.js";
 import { content, putContent, witnessOf } from "../contents.js";
 import type { StorageFixture, StorageRules } from "../fixture.js";
-import { descriptionOf, drain, expectKeys, listings, present, putEach } from "../inspect.js";
+import { descriptionOf, drain, expectKeys, listings, present, putEach, seedKeys } from "../inspect.js";
 import { kib, levelOf, mib } from "../samples.js";
 
 export type Read = (storage: Storage) => Promise<unknown>;
@@ -157,7 +157,7 @@ export const failedReadRules: StorageRules = [
       faultsOf(fixture, context);
       const keys = Array.from({ length: 1030 }, (_, n) => `p/${1000 + n}${n % 100 === 0 ? "/x" : ""}`);
       const prefix = "p/";
-      await putEach(storage, [...keys, "q"]);
+      await seedKeys(fixture, [...keys, "q"]);
       await expectKeys(storage, keys, { prefix });
       expectEqual((await collect(storage.browse({ prefix }))).length, levelOf(keys, prefix).length);
       await sweepReads(fixture, context, listingsOf({ prefix }), { everySkipBelow: 4 });
