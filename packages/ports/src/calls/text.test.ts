@@ -27,3 +27,8 @@ it("orders and measures text as its UTF-8 bytes do", () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+it.each(["", "\u007f", "\u0080", "€", "😀"])("measures a long text that has %j after much ASCII", (middle) => {
+  const long = `${"a".repeat(200)}${middle}b${middle}`;
+  expect(utf8Length(long)).toBe(Buffer.byteLength(long));
+});

@@ -1,7 +1,12 @@
+const nonAscii = /[\u0080-\uffff]/;
+
 /** The size of well-formed text in UTF-8, without encoding it. */
 export function utf8Length(text: string): number {
+  // A search passes over long runs of ASCII far faster than the loop, but takes longer to start.
+  const start = text.length > 100 ? text.search(nonAscii) : 0;
+  if (start < 0) return text.length;
   let bytes = text.length;
-  for (let i = 0; i < text.length; i++) {
+  for (let i = start; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     // Each half of a surrogate pair counts two, which makes the pair's four.
     if (unit >= 0x80) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
