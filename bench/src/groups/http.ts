@@ -1,38 +1,33 @@
-import { memoryHttp } from "@portwise/adapter-memory";
-import { HttpResponse, http as route } from "msw";
-import { setupServer } from "msw/node";
-import type { Side } from "../measuring/race.js";
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { race, type Side, scaled } from "../measuring/race.js";
 import type { Session } from "../measuring/session.js";
 
-const origin = "https://api.example.test";
+const work = "a JSON GET";
+/** Enough to hide the cost of a message to the thread. */
+const callsInStep = 100;
+/** The runtime's fetch classes are JavaScript, and take some thousands of calls to be compiled. */
+const warmUpCalls = 3000;
 
-function userOf(id: unknown): { id: unknown; name: string; roles: string[] } {
-  return { id, name: "Ada Lovelace", roles: ["admin", "author"] };
-}
-
-/** Each call asks for another user, and checks that it got that one. */
-function side(name: string, get: (url: string) => Promise<Response>): Side {
-  let calls = 0;
-  return {
-    name,
-    async step() {
-      const id = String(++calls);
-      const user = (await (await get(`${origin}/users/${id}`)).json()) as { id: unknown };
-      if (user.id !== id) throw new Error(`${name} gave the wrong user for ${id}.`);
-    },
-  };
+async function makeCalls(worker: Worker, count: number): Promise<void> {
+  worker.postMessage(count);
+  await once(worker, "message");
 }
 
 export default async function http(session: Session): Promise<void> {
-  const network = memoryHttp({
-    [origin]: ({ url }) => Response.json(userOf(new URL(url).pathname.split("/").at(-1))),
-  });
-  const server = setupServer(route.get(`${origin}/users/:id`, ({ params }) => HttpResponse.json(userOf(params.id))));
-  server.listen({ onUnhandledRequest: "error" });
+  if (!session.wants(work)) return;
+  const workers: Worker[] = [];
+  async function sideOf(name: string): Promise<Side> {
+    const worker = new Worker(new URL("http-worker.js", import.meta.url), { workerData: name });
+    workers.push(worker);
+    await makeCalls(worker, warmUpCalls);
+    return { name, step: () => makeCalls(worker, callsInStep) };
+  }
   try {
     session.setting("msw", "`setupServer` with one handler, called through the global `fetch`");
-    await session.compare("a JSON GET", 1, side("memoryHttp", network.fetch), [[side("msw", (url) => fetch(url)), 3]]);
+    const rates = await race([await sideOf("memoryHttp"), await sideOf("msw")], 1, session.slower(4).timing);
+    session.reportRates(work, 1, scaled(rates, callsInStep), [3]);
   } finally {
-    server.close();
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
 }

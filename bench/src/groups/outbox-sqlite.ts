@@ -3,7 +3,7 @@ import { sqliteStorage } from "@portwise/adapter-sqlite";
 import { systemClock } from "@portwise/adapter-system";
 import { createNotifier, type Message } from "@portwise/ports";
 import { outbox } from "@portwise/toolkit";
-import { drive, type Rates, race, type Side } from "../measuring/race.js";
+import { drive, race, type Side, scaled } from "../measuring/race.js";
 import type { Session } from "../measuring/session.js";
 import { mostInFlight, storeOf, workload } from "../measuring/workload.js";
 
@@ -49,6 +49,5 @@ export async function compareWithPuts(session: Session, folder: string): Promise
 
   session.setting("outbox", "Its default options, on a strict `sqliteStorage`, and a notifier that takes no time");
   const rates = await race([sending, putting], 1, session.slower(4).timing);
-  const [ours, other] = rates.map(({ name, samples }) => ({ name, samples: samples.map((rate) => rate * burst) }));
-  session.report({ table: "peers", work, inFlight: mostInFlight, ours: ours as Rates, other: other as Rates, target: 0.15 });
+  session.reportRates(work, mostInFlight, scaled(rates, burst), [0.15]);
 }

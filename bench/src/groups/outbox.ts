@@ -6,7 +6,7 @@ import { postgresPool, startInstalled } from "@portwise/rigs/postgres";
 import { recordsOutbox } from "@portwise/toolkit";
 import { Logger, run, runMigrations } from "graphile-worker";
 import PgBoss from "pg-boss";
-import { type Rates, race, type Side } from "../measuring/race.js";
+import { race, type Side, scaled } from "../measuring/race.js";
 import type { Session } from "../measuring/session.js";
 import { compareWithPuts, mailAt } from "./outbox-sqlite.js";
 
@@ -144,12 +144,7 @@ async function compareWithQueues(session: Session): Promise<void> {
       `Loops of fetch and complete, with no pause. Batched: ${batchSize / concurrency} jobs each`,
     );
     const timing = { rounds: Math.ceil(session.plan.rounds / 3), sliceMs: 1, now: () => performance.now() - untimedMs };
-    const inMessages = ({ name, samples }: Rates): Rates => ({ name, samples: samples.map((rate) => rate * backlog) });
-    const [ours, ...others] = (await race(sides, 1, timing)).map(inMessages);
-    for (const other of others) {
-      const target = other.name.endsWith("batched") ? undefined : 1;
-      session.report({ table: "peers", work, inFlight: concurrency, ours: ours as Rates, other, target });
-    }
+    session.reportRates(work, concurrency, scaled(await race(sides, 1, timing), backlog), [1, 1]);
   } finally {
     for (const close of closers) await close().catch(console.error);
   }

@@ -67,3 +67,8 @@ export async function race(sides: readonly Side[], inFlight: number, timing: Tim
   }
   return entries.map(({ side, samples }) => ({ name: side.name, samples }));
 }
+
+/** For sides whose every step does the work `times` times. */
+export function scaled(rates: readonly Rates[], times: number): Rates[] {
+  return rates.map(({ name, samples }) => ({ name, samples: samples.map((rate) => rate * times) }));
+}

@@ -68,9 +68,21 @@ export class Session {
     table: Comparison["table"] = "peers",
   ): Promise<void> {
     if (!this.wants(work)) return;
-    const [ours, ...others] = await race([side, ...rivals.map(([rival]) => rival)], inFlight, this.timing);
+    const rates = await race([side, ...rivals.map(([rival]) => rival)], inFlight, this.timing);
+    const targets = rivals.map(([, target]) => target);
+    this.reportRates(work, inFlight, rates, targets, table);
+  }
+
+  /** The first rates are ours. `targets` has one for each of the others, or for the first few. */
+  reportRates(
+    work: string,
+    inFlight: number,
+    [ours, ...others]: readonly Rates[],
+    targets: readonly (number | undefined)[],
+    table: Comparison["table"] = "peers",
+  ): void {
     for (const [index, other] of others.entries()) {
-      this.report({ table, work, inFlight, ours: ours as Rates, other, target: rivals[index]?.[1] });
+      this.report({ table, work, inFlight, ours: ours as Rates, other, target: targets[index] });
     }
   }
 

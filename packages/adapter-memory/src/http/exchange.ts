@@ -1,4 +1,5 @@
 import { callError, type HttpHandler, onAbort } from "@portwise/ports";
+import type { Connection } from "./connection.js";
 import { openBody } from "./outgoing-body.js";
 import { wire } from "./wire.js";
 
@@ -10,32 +11,37 @@ function wrongLength(): Error {
   return callError("invalid-argument", "fetch", undefined, { outcomeUnknown: true, detail });
 }
 
+function streamedBody({ headers }: Request, body: ReadableStream<Uint8Array>, connection: Connection): BodyInit {
+  const declared = headers.get("content-length");
+  const length = declared === null ? undefined : Number.parseInt(declared, 10);
+  return wire(body.getReader(), connection, { length, wrongLength, onFailure: (error) => connection.abort(error) });
+}
+
 /** The request as a server would see it: its own object, with the headers that every client adds. */
-async function arrived(request: Request, connection: AbortController): Promise<Request> {
+async function arrived(request: Request, connection: Connection): Promise<Request> {
   const { url, method } = request;
-  const headers = new Headers(request.headers);
+  let body: BodyInit | null = request.body && streamedBody(request, request.body, connection);
+  // Firefox has no `request.body`, whether or not there is one.
+  if (body === undefined) body = method === "GET" || method === "HEAD" ? null : await request.arrayBuffer();
+  const init = { method, headers: request.headers, body, duplex: "half", signal: connection.signal };
+  const incoming = new Request(url, init);
+
+  const { headers } = incoming;
   headers.set("host", new URL(url).host);
   if (!headers.has("accept")) headers.set("accept", "*/*");
   if (!headers.has("accept-encoding"))
     headers.set("accept-encoding", headers.has("range") ? "identity" : "gzip, deflate");
-  let body: BodyInit | null = null;
-  if (request.body) {
-    const declared = headers.get("content-length");
-    if (declared === null) headers.set("transfer-encoding", "chunked");
-    const length = declared === null ? undefined : Number.parseInt(declared, 10);
-    const onFailure = (error: unknown): void => connection.abort(error);
-    body = wire(request.body.getReader(), connection.signal, { length, wrongLength, onFailure });
-  } else if (request.body === undefined && method !== "GET" && method !== "HEAD") {
-    // Firefox has no `request.body`, whether or not there is one.
-    body = await request.arrayBuffer();
+  if (body) {
+    if (request.body && !headers.has("content-length")) headers.set("transfer-encoding", "chunked");
   } else if (["GET", "HEAD", "DELETE", "OPTIONS"].includes(method)) headers.delete("content-length");
   else headers.set("content-length", "0");
-  const init = { method, headers, body, duplex: "half", signal: connection.signal };
-  return new Request(url, init);
+  return incoming;
 }
 
-/** What the handler answers, or the 500 that a server makes of its failure. */
+/** What the handler answers, or what a server makes of a bad method or the handler's failure. */
 async function answerOf(handler: HttpHandler, request: Request): Promise<Response> {
+  // Methods are case-sensitive, and Node's server knows none with a small letter.
+  if (/[a-z]/.test(request.method)) return new Response(null, { status: 400 });
   try {
     const response = await handler(request);
     if (typeof response?.status !== "number" || !response.headers) throw new TypeError("It returned no Response.");
@@ -66,7 +72,7 @@ export function isInMemory(response: Response): boolean {
 async function sent(
   answer: Response,
   method: string,
-  connection: AbortController,
+  connection: Connection,
   onEnd: () => void,
 ): Promise<Response> {
   const hangUp = (): void => connection.abort();
@@ -87,7 +93,7 @@ async function sent(
   let content: BodyInit | null = null;
   if (body && hasContent && method !== "HEAD") {
     const whole = length === size ? body.whole : undefined;
-    content = whole ?? wire(body, connection.signal, { length, onFailure: hangUp, onCancel: hangUp, onEnd });
+    content = whole ?? wire(body, connection, { length, onFailure: hangUp, onCancel: hangUp, onEnd });
   }
   if (!(content instanceof ReadableStream)) onEnd();
   const response = departing(content, answer);
@@ -101,16 +107,16 @@ export async function exchange(
   handler: HttpHandler,
   request: Request,
   signal: AbortSignal | undefined,
-  connection: AbortController,
+  connection: Connection,
   onEnd: () => void,
 ): Promise<Response> {
   const incoming = await arrived(request, connection);
+  connection.request = incoming;
   signal?.throwIfAborted();
   // Once the head has come, the front turns an abort into a cancelled body.
   const stopWatching = onAbort(signal, () => connection.abort());
   const answer = await new Promise<Response>((resolve, reject) => {
-    // Naming the request keeps it alive, without which Node stops forwarding its signal.
-    connection.signal.addEventListener("abort", () => reject(incoming.signal.reason));
+    connection.onAbort(() => reject(connection.signal.reason));
     void answerOf(handler, incoming).then((response) => {
       if (connection.signal.aborted) void response.body?.cancel().catch(() => {});
       resolve(response);

@@ -2,6 +2,7 @@ import { type Clock, callError, createHttp, type Http, type HttpHandler, onAbort
 import type { Fault, SimulationControls } from "../simulation/controls.js";
 import { readBy, unlessCrashed } from "../simulation/crashes.js";
 import { Simulation } from "../simulation/simulation.js";
+import { Connection } from "./connection.js";
 import { departing, exchange, isInMemory } from "./exchange.js";
 
 export interface MemoryHttpOptions {
@@ -63,7 +64,7 @@ export function memoryHttp(origins: Record<string, HttpHandler> = {}, options: M
   const simulation = new Simulation<Http>({ methods: ["fetch"], clock });
   function open(via: Simulation<Http>): Http {
     const { crashed } = via;
-    const connections = new Set<AbortController>();
+    const connections = new Set<Connection>();
     const hangUp = (): void => connections.forEach((connection) => connection.abort());
     // A server learns of a client's crash a moment later, so a request that had been sent whole is still served.
     onAbort(crashed, () => connections.size > 0 && (clock ? clock.after(1, hangUp) : hangUp()));
@@ -77,7 +78,7 @@ export function memoryHttp(origins: Record<string, HttpHandler> = {}, options: M
           throw callError("unavailable", "fetch", origin + pathname, { detail });
         }
         const effect = ["GET", "HEAD", "OPTIONS"].includes(request.method) ? "read" : "change";
-        const connection = new AbortController();
+        const connection = new Connection();
         const forget = (): void => void connections.delete(connection);
         if (crashed) connections.add(connection);
         try {

@@ -1,4 +1,5 @@
 import type { Bytes } from "@portwise/ports";
+import type { Connection } from "./connection.js";
 
 export interface BodyReader {
   read(): Promise<{ done: boolean; value?: Uint8Array | string | undefined }>;
@@ -23,14 +24,14 @@ export function bytesOf(chunk: unknown): Bytes {
 }
 
 /** Carries a body from one side to the other: on demand, as copies, and only while the connection lasts. */
-export function wire(reader: BodyReader, connection: AbortSignal, options: WireOptions): ReadableStream<Bytes> {
+export function wire(reader: BodyReader, connection: Connection, options: WireOptions): ReadableStream<Bytes> {
   const stopSource = (): void => void reader.cancel().catch(() => {});
   let left = options.length ?? Infinity;
   let open = true;
   return new ReadableStream<Bytes>(
     {
       start(controller) {
-        connection.addEventListener("abort", () => {
+        connection.onAbort(() => {
           if (open) controller.error(new Error("The connection was closed before the body ended."));
           open = false;
           stopSource();

@@ -15,6 +15,18 @@ export const requestRules: readonly HttpRule[] = [
     },
   },
   {
+    id: "requests/patch-case",
+    title: "A patch in small letters arrives as PATCH, with its body",
+    async check(fixture) {
+      const { origin, last } = await witness(fixture);
+      for (const method of ["patch", "Patch"]) {
+        const response = await fixture.http.fetch(origin, { method, body: method });
+        expectEqual(await response.text(), "ok", `the answer to ${method}`);
+        expectEqual([last().method, last().text], ["PATCH", method], "the method and body that arrived");
+      }
+    },
+  },
+  {
     id: "requests/url",
     title: "The path and query arrive as the URL standard writes them, without the fragment",
     async check(fixture) {

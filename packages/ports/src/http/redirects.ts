@@ -54,7 +54,8 @@ export async function followRedirects(
   progress: { streamed: boolean; delivered: boolean },
   fromUrl: boolean,
 ): Promise<Arrival> {
-  const headers = new Headers(request.headers);
+  // Copied before each change, since a driver may still hold the request.
+  let { headers } = request;
   let { method } = request;
   let url = withoutFragment(request.url);
   let body: ArrayBuffer | ReadableStream | null = null;
@@ -62,6 +63,7 @@ export async function followRedirects(
   // Firefox has no `request.body`, so `null` alone means that there is none.
   else if (method !== "GET" && method !== "HEAD" && request.body !== null) {
     body = await untilAborted(request.arrayBuffer(), call.signal);
+    headers = new Headers(headers);
     headers.set("content-length", String(body.byteLength));
   }
 
@@ -84,6 +86,7 @@ export async function followRedirects(
     if (body instanceof ReadableStream && status !== 303)
       throw redirectFailure(url, "It redirects, and a streamed body cannot be sent again. Send bytes or a Blob.");
     const target = targetOf(location, url);
+    headers = new Headers(headers);
     if (status === 303 ? method !== "HEAD" && method !== "GET" : status <= 302 && method === "POST") {
       method = "GET";
       body = null;

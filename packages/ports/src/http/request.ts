@@ -115,6 +115,8 @@ export function checkedRequest(
   const method = String((init.method as string | undefined) ?? source?.method ?? "GET").toUpperCase();
   if (["CONNECT", "TRACE", "TRACK"].includes(method) || !/^[\w!#$%&'*+.^`|~-]+$/.test(method))
     throw refusal("The method must be one word, and not CONNECT, TRACE or TRACK.");
+  // The standard writes the other common methods in capitals itself. Node sends "patch" as it is, which servers refuse.
+  if (method === "PATCH" && (init.method ?? source?.method) !== method) parts.method = method;
   if ((method === "GET" || method === "HEAD") && init.body != null) throw refusal(`A ${method} cannot have a body.`);
   if (source?.bodyUsed && init.body == null) throw refusal("The Request's body has been read. Send a clone of it.");
   checkSettings(method, options);

@@ -10,9 +10,11 @@ export function discardBody(response: Response): void {
 /** Gives a constructed Response, and its clones, what only a runtime's `fetch` can set. */
 function labelled(response: Response, labels: Partial<Response>): Response {
   const clone = (): Response => labelled(Response.prototype.clone.call(response), labels);
-  for (const [name, value] of Object.entries({ ...labels, clone }))
-    Object.defineProperty(response, name, { value, configurable: true, writable: name === "clone" });
-  return response;
+  for (const name of Object.keys(labels) as (keyof Response)[]) {
+    const value = labels[name];
+    if (response[name] !== value) Object.defineProperty(response, name, { value, configurable: true });
+  }
+  return Object.defineProperty(response, "clone", { value: clone, configurable: true, writable: true });
 }
 
 const aborters = new WeakMap<object, () => void>();

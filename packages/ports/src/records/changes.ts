@@ -22,6 +22,7 @@ export interface Change {
   readonly ifExpired?: boolean;
 }
 
+const ownerKey = Symbol.for("portwise.batchOwner");
 const maxChanges = 10_000;
 const maxBatchBytes = 32 * 1024 ** 2;
 
@@ -29,6 +30,14 @@ const maxBatchBytes = 32 * 1024 ** 2;
 export function refuseConditions(operation: string, options: unknown, detail: string): void {
   if (typeof options !== "object" || options === null) return;
   if ((options as RecordCondition).ifAbsent || "ifVersion" in options) throw invalid(operation, undefined, detail);
+}
+
+/**
+ * Marks a batch, and the `batch` method that makes it, so that `recordsOutbox` can tell a batch of other records. A
+ * registered symbol is the same in every package.
+ */
+export function ownedBy<T extends object>(owner: symbol, marked: T): T {
+  return Object.assign(marked, { [ownerKey]: owner });
 }
 
 /** Checks and captures the changes of one call. */
@@ -84,7 +93,8 @@ export class ChangeList {
     this.#validations.push(validation);
   }
 
-  collect(build: (batch: RecordBatch) => unknown): void {
+  /** `owner` stands for the records that the batch belongs to. */
+  collect(build: (batch: RecordBatch) => unknown, owner: symbol): void {
     const refuse = (detail: string): Error => invalid("batch", undefined, detail);
     if (typeof build !== "function") throw refuse(`Give it a function that collects changes, not ${kindOf(build)}.`);
     let open = true;
@@ -101,11 +111,12 @@ export class ChangeList {
     };
     let returned: unknown;
     try {
-      returned = build({
+      const batch: RecordBatch = {
         put: (collection, id, value, condition) => add("put", collection, id, condition, value),
         delete: (collection, id, condition) => add("delete", collection, id, condition),
         check: (collection, id, condition) => add("check", collection, id, condition),
-      });
+      };
+      returned = build(ownedBy(owner, batch));
     } finally {
       open = false;
     }

@@ -4,7 +4,7 @@ import { anyChange } from "../watching/feed.js";
 import { withHook } from "../watching/hooks.js";
 import { watching } from "../watching/iterator.js";
 import { catalogFor, hasUnfinishedWork, withoutIndexes } from "./catalog.js";
-import { ChangeList, refuseConditions } from "./changes.js";
+import { ChangeList, ownedBy, refuseConditions } from "./changes.js";
 import { Client } from "./client.js";
 import { checkCollection, checkIndex } from "./collection.js";
 import type { RecordsDriver, RecordsOperation, RecordsOptions } from "./driver.js";
@@ -59,6 +59,7 @@ async function dropIndex(
 export function createRecords(driver: RecordsDriver, options: RecordsOptions = {}): Records {
   const client = new Client(driver, options);
   const lifetime = new Lifetime({ release: () => client.close() });
+  const owner = Symbol("records");
   const close = (): Promise<void> => lifetime.close();
   const during = <T>(operation: RecordsOperation, work: () => Promise<T>): Promise<T> =>
     lifetime.during(operation, undefined, work);
@@ -75,11 +76,12 @@ export function createRecords(driver: RecordsDriver, options: RecordsOptions = {
       during("delete", async () => {
         await write(client, "delete", options, (list) => list.add("delete", collection, id, options));
       }),
-    batch: (build, options) =>
+    batch: ownedBy<Records["batch"]>(owner, (build, options) =>
       during("batch", () => {
         refuseConditions("batch", options, "A condition belongs to one change of the batch. Pass it there.");
-        return write(client, "batch", options, (list) => list.collect(build));
+        return write(client, "batch", options, (list) => list.collect(build, owner));
       }),
+    ),
     find: withHook(
       (collection: Collection, query?: RecordQuery) => during("find", () => findPage(client, collection, query)),
       { changes: client.backend.changes, lifetime },

@@ -15,9 +15,18 @@ export interface RecordsOutboxOptions extends Omit<OutboxOptions, "storage"> {
 export interface RecordsOutbox extends Outbox {
   /**
    * Adds a message to a batch of the outbox's `records`. The message is accepted if, and only if, the batch commits.
-   * A repeated id is dropped, and does not fail the batch. Throws what `notify` would reject with for a wrong message.
+   * A repeated id is dropped, and does not fail the batch. Throws what `notify` would reject with for a wrong message,
+   * and `invalid-argument` for a batch of other records, even of another client of the same database.
    */
   enqueue(batch: RecordBatch, message: Message): { id: string };
+}
+
+const ownerKey = Symbol.for("portwise.batchOwner");
+
+/** The front marks its `batch` method and each batch alike. A wrapper that replaces either leaves nothing to compare. */
+function mayBeOf(records: Records, batch: RecordBatch): boolean {
+  const owners = [records.batch, batch].map((marked): unknown => Reflect.get(marked, ownerKey));
+  return owners.includes(undefined) || owners[0] === owners[1];
 }
 
 /** An outbox in the application's own records, so that a change and its message are stored together or not at all. */
@@ -34,6 +43,7 @@ export function recordsOutbox(options: RecordsOutboxOptions): RecordsOutbox {
     enqueue(batch, given) {
       engine.checkUsable("enqueue");
       demand(typeof batch?.check === "function", "enqueue", "Pass the batch that records.batch gives its function.");
+      demand(mayBeOf(records, batch), "enqueue", "This batch is of other records. Use those that the outbox was given.");
       const message = checkMessage(given);
       const key = store.newKey();
       const { id = key } = message;
