@@ -2,13 +2,14 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fsStorage } from "@portwise/adapter-node-fs";
-import type { Durability, Storage } from "@portwise/ports";
+import type { Durability, FileSystem, Storage } from "@portwise/ports";
+import { fileSystemOn } from "@portwise/toolkit";
 import { Disk } from "flydrive";
 import { FSDriver } from "flydrive/drivers/fs";
 import { createStorage } from "unstorage";
 import fsLite from "unstorage/drivers/fs-lite";
 import writeFileAtomic from "write-file-atomic";
-import { compareSizes, growthWorks, smallSize } from "../measuring/growth.js";
+import { compareSizes, growthWorks, flat as sameRate, smallSize } from "../measuring/growth.js";
 import type { Session } from "../measuring/session.js";
 import { reportStall, reportStalls } from "../measuring/stalls.js";
 import {
@@ -28,6 +29,8 @@ import {
 import { unstorageStore } from "./unstorage.js";
 
 const size = 100_000;
+const maxStallMs = 20;
+const directoryWork = "fileSystemOn: fill and empty a directory";
 
 /** Empty files, made directly: they are objects to every side. */
 function lay(root: string, keys: readonly string[]): string {
@@ -78,6 +81,61 @@ async function compareCalls(session: Session, folder: string): Promise<void> {
   }
 }
 
+/** Each run has a new client, which has yet to read the folder. */
+async function reportFolderStalls(session: Session, root: string): Promise<void> {
+  const report = (work: string, list: (storage: Storage) => Promise<number>): Promise<void> =>
+    reportStall(
+      session,
+      `${work} one folder of 100,000`,
+      async () => {
+        const storage = fsStorage({ root });
+        const count = await list(storage).finally(storage.close);
+        if (count !== size) throw new Error(`fsStorage listed ${count} keys, not ${size}.`);
+      },
+      maxStallMs,
+    );
+  await report("listing", (storage) => countOf(storage.keys()));
+  await report("paging through", async (storage) => {
+    let [after, count] = ["", 0];
+    for (let before = -1; count > before; ) {
+      before = count;
+      for await (const { key } of storage.list({ after, limit: 1000 })) [after, count] = [key, count + 1];
+    }
+    return count;
+  });
+}
+
+/** Files a second, when a directory is filled, listed and emptied again one file at a time. */
+async function directoryRate(session: Session, fs: FileSystem, count: number): Promise<number> {
+  const directory = fs.directory(`d${count}`);
+  const start = session.timing.now();
+  for (let index = 0; index < count; index++) await directory.file(`${index}.txt`).write("text");
+  let deleted = 0;
+  for await (const file of directory.files()) {
+    await file.delete();
+    deleted++;
+  }
+  const elapsed = session.timing.now() - start;
+  if (deleted !== count) throw new Error(`fileSystemOn listed ${deleted} files, not ${count}.`);
+  await directory.delete();
+  return (count * 1000) / elapsed;
+}
+
+/** A run takes seconds, so there are only three rounds, after one to warm up. */
+async function compareDirectories(session: Session, root: string): Promise<void> {
+  const storage = fsStorage({ root, durability: "relaxed" });
+  const fs = fileSystemOn(storage);
+  const ours = { name: "10,000 files", samples: [] as number[] };
+  const other = { name: "1,000 files", samples: [] as number[] };
+  await directoryRate(session, fs, 1000);
+  while (ours.samples.length < Math.min(3, session.plan.rounds)) {
+    other.samples.push(await directoryRate(session, fs, 1000));
+    ours.samples.push(await directoryRate(session, fs, 10_000));
+  }
+  session.report({ table: "growth", work: directoryWork, inFlight: 1, ours, other, target: sameRate });
+  await storage.close();
+}
+
 async function measureTree(session: Session, folder: string): Promise<void> {
   const root = join(folder, "tree");
   const storage = await storeOn(root, spreadKeys(size));
@@ -107,8 +165,8 @@ async function measureTree(session: Session, folder: string): Promise<void> {
     const addMany = adder(spread, storage, spreadKeys(1024, size));
     await session.compare("add and delete, one folder", 1, addOne, [[addMany]], "growth");
     await session.compare("get, one folder", 1, one.get, [[many.get]], "growth");
-    await session.compare("list, one folder", 1, listOne, [[keyLister(spread, size, storage)]], "growth");
-    await reportStall(session, "listing one folder of 100,000", () => list(""));
+    await session.compare("list, one folder", 1, listOne, [[keyLister(spread, size, storage), sameRate]], "growth");
+    await reportFolderStalls(session, join(folder, "flat"));
     await flat.close();
   }
   if (session.wants("stall")) {
@@ -125,5 +183,6 @@ export default async function nodeFs(session: Session, folder: string): Promise<
   session.setting("write-file-atomic", "Atomic, fsync of the file unless turned off, never of its folder");
   session.setting("unstorage (fs-lite), node:fs/promises", "Overwrite in place: not atomic, no fsync");
   await compareCalls(session, folder);
+  if (session.wants(directoryWork)) await compareDirectories(session, join(folder, "directories"));
   if (session.wants("list", "one folder", "stall", ...growthWorks)) await measureTree(session, folder);
 }

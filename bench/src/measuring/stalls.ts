@@ -25,13 +25,18 @@ export async function stallsDuring(work: () => Promise<unknown>, now: () => numb
   }
 }
 
-export async function reportStall(session: Session, work: string, run: () => Promise<unknown>): Promise<void> {
+export async function reportStall(
+  session: Session,
+  work: string,
+  run: () => Promise<unknown>,
+  atMost?: number,
+): Promise<void> {
   const samples: number[] = [];
   while (samples.length < repeats) {
     const stalls = await stallsDuring(run, session.timing.now);
     samples.push(stalls.reduce((a, b) => Math.max(a, b)));
   }
-  session.figure({ work: `longest stall: ${work}`, unit: "ms", samples });
+  session.figure({ work: `longest stall: ${work}`, unit: "ms", samples, ...(atMost !== undefined && { atMost }) });
 }
 
 async function* bigBody(): AsyncGenerator<Uint8Array> {

@@ -57,6 +57,9 @@ export function diskDriver(root: string, strict: boolean): StorageDriver {
     keys: (request) => listKeys(store, request),
     browse: (request) => listLevel(store, request),
     watchChanges: (prefix, listener) => subscribe(store.tree, prefix, listener),
-    close: async () => store.tempFiles.releaseWriterSlot(),
+    async close() {
+      store.tree.largeFolders.clear();
+      store.tempFiles.releaseWriterSlot();
+    },
   };
 }

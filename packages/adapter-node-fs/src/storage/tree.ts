@@ -3,6 +3,7 @@ import fs, { type BigIntStats } from "node:fs";
 import { sep } from "node:path";
 import { DiskError, damaged, errnoOf } from "./failures.js";
 import { isFolder, readText, smallBytes, statOf } from "./files.js";
+import { FolderCache } from "./folder-cache.js";
 import { parentOf } from "./layout.js";
 import { NameFolding } from "./name-folding.js";
 
@@ -14,6 +15,7 @@ export class Tree {
   /** The root, ending in a separator. */
   readonly base: string;
   readonly names: NameFolding;
+  readonly largeFolders: FolderCache = new FolderCache();
   #onFuse: boolean | undefined = process.platform === "linux" ? undefined : false;
 
   constructor(root: string) {

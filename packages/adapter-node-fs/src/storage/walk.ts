@@ -1,17 +1,17 @@
-import fs, { type Dirent } from "node:fs";
-import { readdir } from "node:fs/promises";
+import type { BigIntStats } from "node:fs";
 import { compareUtf8, type StorageListRequest } from "@portwise/ports";
-import { DiskError, damaged, errnoOf, isMissing } from "./failures.js";
-import { hidesFolderErrors, statOf } from "./files.js";
+import { DiskError, damaged, errnoOf } from "./failures.js";
+import { statOf } from "./files.js";
+import type { FolderNames } from "./folder-cache.js";
+import { entriesOf, isSmallFolder, readFolder } from "./folders.js";
 import { idPattern, mayBePlainFile, overflowFolderOf, parentOf, recordPath } from "./layout.js";
 import { decodeRecord, recordText } from "./records.js";
+import { firstIndex, sortNames } from "./sorting.js";
 import { yieldIfDue } from "./time-slice.js";
 import type { Tree } from "./tree.js";
 
 const longestKeyBytes = 1024;
-const smallFolderBytes = 32 * 1024;
-/** Fewer entries than this come from one system call, which no rename can interrupt. */
-const entriesPerCall = 100;
+const keysPerBatch = 1000;
 const controlCharacter = /[\u0000-\u001f\u007f]/;
 /** Printable ASCII without a leading dot, which settles most names in one look. */
 const plainName = /^[ -\-/-~][ -~]*$/;
@@ -19,28 +19,6 @@ const onWindows = process.platform === "win32";
 
 function isKeySized(key: string): boolean {
   return key.length * 3 <= longestKeyBytes || Buffer.byteLength(key) <= longestKeyBytes;
-}
-
-/** The entries of a real folder, some perhaps twice. */
-export async function entriesOf(path: string): Promise<Dirent[]> {
-  for (let attempt = 1; ; attempt++) {
-    const pause = yieldIfDue();
-    if (pause) await pause;
-    const stats = statOf(path);
-    if (!stats?.isDirectory()) return [];
-    // Some systems give every folder the size zero.
-    const isSmall = stats.size > 0 && stats.size <= smallFolderBytes;
-    const read = isSmall && !hidesFolderErrors ? fs.readdirSync : readdir;
-    try {
-      const entries = await read(path, { withFileTypes: true });
-      if (entries.length < entriesPerCall || statOf(path)?.mtimeNs === stats.mtimeNs) return entries;
-      // On tmpfs and btrfs a replaced file moves within its folder, and can slip past a reading.
-      return entries.concat(await read(path, { withFileTypes: true }));
-    } catch (error) {
-      // Where the disk gives no types Node looks each entry up, so what is missing may be only one of them.
-      if (!isMissing(error) || attempt === 100) throw error;
-    }
-  }
 }
 
 /** Whether the entry `name` of a folder that may hold keys is a key, or may hold keys itself. Folders end in "/". */
@@ -53,25 +31,67 @@ function isUsable(tree: Tree, folder: string, name: string): boolean {
   return !name.includes("\ufffd") || statOf(tree.base + key) !== undefined;
 }
 
+/** Whether an entry of `folder` is, or may hold, a key that comes after `after`. */
+function reachesPast(folder: string, name: string, after: string): boolean {
+  if (after === "") return true;
+  const key = folder + name;
+  return compareUtf8(key, after) > 0 || (name.endsWith("/") && after.startsWith(key));
+}
+
 /** The names in `folder` that can lead to a wanted key, in key order and some perhaps twice. Folders end in "/". */
-async function childrenOf(tree: Tree, folder: string, { prefix, after }: StorageListRequest): Promise<string[]> {
-  const start = prefix.slice(folder.length);
-  const children: string[] = [];
-  const entries = await entriesOf(tree.base + folder.slice(0, -1)).catch((error: unknown) => {
+async function readNames(
+  tree: Tree,
+  folder: string,
+  stats: BigIntStats,
+  start: string,
+  after: string,
+): Promise<FolderNames> {
+  const names: string[] = [];
+  let characters = 0;
+  try {
+    await readFolder(tree.base + folder.slice(0, -1), stats, (entry) => {
+      if (start !== "" && !entry.name.startsWith(start)) return;
+      const isFile = entry.isFile();
+      if (!isFile && !entry.isDirectory()) return;
+      const name = isFile ? entry.name : `${entry.name}/`;
+      if (!reachesPast(folder, name, after) || !isUsable(tree, folder, name)) return;
+      names.push(name);
+      characters += name.length;
+    });
+  } catch (error) {
     // The root of a mounted volume has this folder, which only the superuser may read.
-    if (folder === "lost+found/" && errnoOf(error) === "EACCES") return [];
-    throw error;
-  });
-  for (const entry of entries) {
-    if (start !== "" && !entry.name.startsWith(start)) continue;
-    const isFile = entry.isFile();
-    if (!isFile && !entry.isDirectory()) continue;
-    const name = isFile ? entry.name : `${entry.name}/`;
-    if (after !== "" && compareUtf8(folder + name, after) <= 0 && (isFile || !after.startsWith(folder + name)))
-      continue;
-    if (isUsable(tree, folder, name)) children.push(name);
+    if (folder !== "lost+found/" || errnoOf(error) !== "EACCES") throw error;
   }
-  return children.sort(compareUtf8);
+  return { names: await sortNames(names), characters };
+}
+
+/** Part of a list of names, which is too long to copy for each listing. */
+interface Children {
+  readonly names: readonly string[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** As `readNames`, but from memory where the folder is large and has not changed. */
+async function childrenOf(tree: Tree, folder: string, request: StorageListRequest): Promise<Children> {
+  const { prefix, after, limitHint } = request;
+  const pause = yieldIfDue();
+  if (pause) await pause;
+  const path = tree.base + folder.slice(0, -1);
+  const stats = statOf(path);
+  if (!stats?.isDirectory()) return { names: [], from: 0, to: 0 };
+  const start = prefix.slice(folder.length);
+  const isPage = start !== "" || after !== "" || limitHint !== Infinity;
+  const kept = isSmallFolder(stats)
+    ? undefined
+    : tree.largeFolders.namesOf(path, stats, isPage, () => readNames(tree, folder, stats, "", ""));
+  const { names } = await (kept ?? readNames(tree, folder, stats, start, after));
+  if (!kept) return { names, from: 0, to: names.length };
+  return {
+    names,
+    from: firstIndex(names, (name) => compareUtf8(name, start) >= 0 && reachesPast(folder, name, after)),
+    to: firstIndex(names, (name) => compareUtf8(name, start) > 0 && !name.startsWith(start)),
+  };
 }
 
 async function* walk(
@@ -80,26 +100,26 @@ async function* walk(
   request: StorageListRequest,
   shallow: boolean,
 ): AsyncGenerator<string[]> {
+  const { names, from, to } = await childrenOf(tree, folder, request);
   let files: string[] = [];
-  let previous = "";
   let hasYielded = false;
-  for (const name of await childrenOf(tree, folder, request)) {
-    if (name === previous) continue;
-    previous = name;
-    const child = folder + name;
-    if (name.at(-1) !== "/") {
-      files.push(child);
-      continue;
-    }
-    if (files.length > 0) {
+  for (let index = from; index < to; index++) {
+    const name = names[index] as string;
+    if (index > from && name === names[index - 1]) continue;
+    const isFile = name.at(-1) !== "/";
+    if (files.length >= (isFile ? keysPerBatch : 1)) {
       hasYielded = true;
       yield files;
+      files = [];
     }
-    files = [];
+    if (isFile) {
+      files.push(folder + name);
+      continue;
+    }
     request.signal?.throwIfAborted();
     // At a yield, the application may have held the listing up for any length of time.
     if (hasYielded && !tree.hasRealParents(folder)) return;
-    for await (const keys of walk(tree, child, request, false)) {
+    for await (const keys of walk(tree, folder + name, request, false)) {
       hasYielded = true;
       yield shallow ? keys.slice(0, 1) : keys;
       if (shallow) break;
@@ -135,7 +155,7 @@ export async function overflowKeys(tree: Tree, { prefix, after, signal }: Storag
       if (key?.startsWith(prefix) && compareUtf8(key, after) > 0) keys.add(key);
     }
   }
-  return [...keys].sort(compareUtf8);
+  return sortNames([...keys]);
 }
 
 function keyOfOverflow(tree: Tree, path: string, id: string): string | undefined {

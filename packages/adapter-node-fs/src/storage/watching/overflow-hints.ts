@@ -1,10 +1,10 @@
 import type { StorageChangeListener } from "@portwise/ports";
 import { DiskError } from "../failures.js";
+import { entriesOf } from "../folders.js";
 import { idPattern } from "../layout.js";
 import { decodeRecord, recordText } from "../records.js";
 import { yieldIfDue } from "../time-slice.js";
 import type { Tree } from "../tree.js";
-import { entriesOf } from "../walk.js";
 
 /** Turns events in the overflow area into keys. It remembers each file's key, whose record is deleted along with the file. */
 export class OverflowHints {

@@ -3,7 +3,7 @@ import { sep } from "node:path";
 import { setImmediate } from "node:timers";
 import { errnoOf, isMissing } from "../failures.js";
 import { isFolder, statOf } from "../files.js";
-import { entriesOf } from "../walk.js";
+import { entriesOf } from "../folders.js";
 
 /** Paths are relative to the root, with "/" between their segments and at the end of a folder's. */
 export interface TreeEvents {
