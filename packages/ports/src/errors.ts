@@ -15,6 +15,7 @@ export type PortErrorCode =
   | "corrupt"
   | "closed";
 
+/** What is known about a failure beside its code and message. */
 export interface PortErrorOptions {
   /** The backend's own error. */
   cause?: unknown;
@@ -25,9 +26,21 @@ export interface PortErrorOptions {
 // A registered symbol is the same in every copy of this package and in every realm.
 const brand = Symbol.for("portwise.PortError");
 
-/** The one error type of every port. */
+/**
+ * The one error type of every port. Recognise it with `isPortError`, and branch on its `code`.
+ *
+ * @example
+ * ```ts
+ * import { PortError } from "@portwise/ports";
+ *
+ * const error = new PortError("timeout", "The bank did not answer.", { outcomeUnknown: true });
+ * console.log(error.retryable); // true
+ * ```
+ */
 export class PortError extends Error {
+  /** Always "PortError". */
   override readonly name: string = "PortError";
+  /** Why the call failed. It is the same on every adapter. */
   readonly code: PortErrorCode;
   /** Trying again later may succeed. True for `unavailable` and `timeout`. */
   readonly retryable: boolean;
@@ -43,7 +56,25 @@ export class PortError extends Error {
   }
 }
 
-/** Works across duplicate copies of this package, which `instanceof` does not. */
+/**
+ * Tells whether an error is a `PortError`, and has this `code` if you give one. Unlike `instanceof`, it works across
+ * duplicate copies of this package.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { isPortError } from "@portwise/ports";
+ *
+ * const storage = memoryStorage();
+ * await storage.put("lock", "mine");
+ * try {
+ *   await storage.put("lock", "yours", { ifAbsent: true });
+ * } catch (error) {
+ *   if (!isPortError(error, "conflict")) throw error;
+ *   console.log("Someone else was first.");
+ * }
+ * ```
+ */
 export function isPortError<C extends PortErrorCode = PortErrorCode>(
   error: unknown,
   code?: C,
@@ -52,6 +83,7 @@ export function isPortError<C extends PortErrorCode = PortErrorCode>(
   return code === undefined || (error as unknown as PortError).code === code;
 }
 
+/** The cause and the wording of an error that `callError` makes. */
 export interface CallErrorOptions extends PortErrorOptions {
   /** What went wrong and what to do about it, as sentences, in place of the code's general advice. */
   detail?: string;
@@ -73,9 +105,17 @@ const advice: Record<PortErrorCode, string> = {
 };
 
 /**
- * For adapters: a `PortError` worded as all others are, such as
- * `put "a.txt" failed. The backend has no space left. Free some, or raise the quota.`
- * `subject` is the key, path or recipient, where the call has one.
+ * Makes a `PortError` for an adapter to throw, worded like every other:
+ * `put "a.txt" failed. The backend has no space left. Free some, or raise the quota.` `subject` is the key, path or
+ * recipient, if the call has one.
+ *
+ * @example
+ * ```ts
+ * import { callError } from "@portwise/ports";
+ *
+ * const error = callError("full", "put", "a.txt", { cause: new Error("ENOSPC") });
+ * console.log(error.code, error.message);
+ * ```
  */
 export function callError(
   code: PortErrorCode,

@@ -2,7 +2,9 @@ import type { SqliteConnection, SqliteStatement } from "@portwise/ports/sqlite";
 
 /** What the adapter needs of a Durable Object's `ctx.storage`. Cloudflare's `DurableObjectStorage` fits it. */
 export interface DurableObjectSqlite {
+  /** Runs statements on the object's database. */
   readonly sql: { exec(query: string, ...bindings: unknown[]): { raw(): Iterable<unknown[]> } };
+  /** Runs `work` in a transaction, which is rolled back if it throws. */
   transactionSync<T>(work: () => T): T;
 }
 

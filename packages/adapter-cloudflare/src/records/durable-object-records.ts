@@ -13,7 +13,7 @@ import { connectionTo, type DurableObjectSqlite } from "./connection.js";
 import { needsSqlite, portFailure, wrongVersion } from "./failure.js";
 import { watchersOf } from "./watchers.js";
 
-/** The options of `durableObjectRecords`. */
+/** Gives `durableObjectRecords` the storage of its Durable Object. */
 export interface DurableObjectRecordsOptions {
   /** The `ctx.storage` of a Durable Object that has SQLite storage. */
   storage: DurableObjectSqlite;
@@ -40,9 +40,16 @@ function storageOf(options: DurableObjectRecordsOptions): DurableObjectSqlite {
  * Records in the SQLite of a Durable Object, beside any tables of your own. Make them in the object's constructor.
  *
  * @example
- * ```ts
- * export class Room extends DurableObject {
- *   records = durableObjectRecords({ storage: this.ctx.storage });
+ * ```ts no-run
+ * import { durableObjectRecords, type DurableObjectSqlite } from "@portwise/adapter-cloudflare";
+ * import type { Records } from "@portwise/ports";
+ *
+ * export class Room {
+ *   readonly records: Records;
+ *
+ *   constructor(ctx: { storage: DurableObjectSqlite }) {
+ *     this.records = durableObjectRecords({ storage: ctx.storage });
+ *   }
  * }
  * ```
  */

@@ -1,7 +1,7 @@
 import { callError } from "@portwise/ports";
 import type { R2Binding } from "./binding.js";
 
-/** The options of `r2Storage`. */
+/** Gives `r2Storage` its bucket, and tunes retries and uploads. */
 export interface R2StorageOptions {
   /** The binding, such as `env.BUCKET`. */
   bucket: R2Binding;

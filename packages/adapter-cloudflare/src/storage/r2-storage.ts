@@ -10,9 +10,16 @@ import { copyObject, deleteObject, putObject, uploadObject } from "./writing.js"
  * bucket. It makes no request until it is used, so make one in each handler.
  *
  * @example
- * ```ts
- * const storage = r2Storage({ bucket: env.BUCKET });
- * await storage.put("notes/today.txt", "Buy milk", { contentType: "text/plain" });
+ * ```ts no-run
+ * import { type R2Binding, r2Storage } from "@portwise/adapter-cloudflare";
+ *
+ * export default {
+ *   async fetch(request: Request, env: { BUCKET: R2Binding }): Promise<Response> {
+ *     const storage = r2Storage({ bucket: env.BUCKET });
+ *     await storage.put("notes/today.txt", await request.text(), { contentType: "text/plain" });
+ *     return new Response("Saved");
+ *   },
+ * };
  * ```
  */
 export function r2Storage(options: R2StorageOptions): Storage {

@@ -2,20 +2,27 @@ import { callError, createInteraction, type Interaction, type Notice, type Progr
 import { type Build, builder } from "./elements.js";
 import { askInForm } from "./form.js";
 
-/** The adapter's own words. */
+/** The words that the adapter itself shows, which you can translate. */
 export interface DomInteractionLabels {
+  /** The button that sends an answer. */
   submit: string;
+  /** The button that backs out of a question. */
   cancel: string;
+  /** The answer that agrees to a `confirm`. */
   yes: string;
+  /** The answer that declines a `confirm`. */
   no: string;
-  /** Put before a message of that level, so that it does not rest on colour. */
+  /** Put before a warning, so that colour is not the only sign of it. */
   warning: string;
+  /** Put before an error message, so that colour is not the only sign of it. */
   error: string;
-  /** Put after the message of work that did not finish. */
+  /** Put after the message of work that threw. */
   failed: string;
+  /** Put after the message of work whose call was aborted, or whose port was closed. */
   stopped: string;
 }
 
+/** Where in the page `domInteraction` appears, and in what words. */
 export interface DomInteractionOptions {
   /** Where messages and questions are appended. Default `document.body`. */
   container?: Element | ShadowRoot;
@@ -57,7 +64,18 @@ function checkedOptions(options: DomInteractionOptions): {
   return { container, labels: { ...english, ...Object.fromEntries(given) } };
 }
 
-/** An interaction in a web page, made of native form controls. Messages stay in the page after `close`. */
+/**
+ * An interaction in a web page, made of native form controls. Messages stay in the page after `close`.
+ *
+ * @example
+ * ```ts no-run
+ * import { domInteraction } from "@portwise/adapter-dom";
+ *
+ * const interaction = domInteraction({ container: document.querySelector("main") ?? document.body });
+ * const name = await interaction.text({ id: "name", message: "What is your name?" });
+ * await interaction.tell(`Hello, ${name}.`);
+ * ```
+ */
 export function domInteraction(options: DomInteractionOptions = {}): Interaction {
   const { container, labels } = checkedOptions(options);
   let panel: Panel | undefined;

@@ -3,16 +3,30 @@ import { Database } from "../database/database.js";
 import { newVersion } from "../database/version.js";
 import { storeName, tableIn } from "./table.js";
 
+/** Names the database that `indexedDbRecords` uses. */
 export interface IndexedDbRecordsOptions {
   /** The IndexedDB database's name. It is made on first use, and is this adapter's alone: a storage needs another. */
   name: string;
-  /** Default: "strict". */
+  /** "strict", the default, waits for each write to reach the disk. "relaxed" is faster, and does not. */
   durability?: Durability;
   /** Decides when records expire. Default: real time. */
   clock?: Clock;
 }
 
-/** Records in an IndexedDB database, shared by the tabs and workers of an origin. */
+/**
+ * Records in an IndexedDB database, shared by the tabs and workers of an origin.
+ *
+ * @example
+ * ```ts no-run
+ * import { indexedDbRecords } from "@portwise/adapter-indexeddb";
+ * import { defineCollection } from "@portwise/ports";
+ * import { z } from "zod";
+ *
+ * const notes = defineCollection({ name: "notes", schema: z.object({ text: z.string() }) });
+ * const records = indexedDbRecords({ name: "my-app-records" });
+ * await records.put(notes, "today", { text: "Buy milk" });
+ * ```
+ */
 export function indexedDbRecords(options: IndexedDbRecordsOptions): Records {
   const database = new Database("indexedDbRecords", options, { store: storeName });
   return createRecords(

@@ -7,14 +7,25 @@ import { readObject } from "./reading.js";
 import { sweep, waitForCleanUp } from "./uploads.js";
 import { writeObject } from "./writing.js";
 
+/** Names the database that `indexedDbStorage` uses. */
 export interface IndexedDbStorageOptions {
   /** The IndexedDB database's name. It is made on first use, and is this adapter's alone. */
   name: string;
-  /** Default: "strict". */
+  /** "strict", the default, waits for each write to reach the disk. "relaxed" is faster, and does not. */
   durability?: Durability;
 }
 
-/** Storage in an IndexedDB database, shared by the tabs and workers of an origin. */
+/**
+ * Storage in an IndexedDB database, shared by the tabs and workers of an origin.
+ *
+ * @example
+ * ```ts no-run
+ * import { indexedDbStorage } from "@portwise/adapter-indexeddb";
+ *
+ * const storage = indexedDbStorage({ name: "my-app-files" });
+ * await storage.put("notes/today.txt", "Buy milk", { contentType: "text/plain" });
+ * ```
+ */
 export function indexedDbStorage(options: IndexedDbStorageOptions): Storage {
   const database = new Database("indexedDbStorage", options, {
     store: storeName,

@@ -8,21 +8,35 @@ import {
   VirtualTime,
 } from "./virtual-time.js";
 
+/** The length of a frame, and the time at which the clock starts. */
 export interface FrameClockOptions extends SimulatedClockOptions {
   /** The length of a frame, such as `1000 / 60`. */
   frameMs: number;
 }
 
+/** A simulated clock that `step` moves on by whole frames, as `frameClock` makes it. */
 export interface FrameClock extends Clock {
   /** Moves on by whole frames, one by default. A timer fires in the first frame that reaches its deadline. */
   step(frames?: number): Promise<void>;
+  /** Lets a test make the wall clock jump. */
   readonly simulate: ClockControls;
 }
 
 // In frames. Sums of 1000 / 60 are inexact, and a deadline just past a frame for that reason must not wait for the next.
 const roundingError = 1e-7;
 
-/** A clock that moves in whole frames, for games and simulations. */
+/**
+ * A clock that moves in whole frames, for games and simulations.
+ *
+ * @example
+ * ```ts
+ * import { frameClock } from "@portwise/adapter-memory";
+ *
+ * const clock = frameClock({ frameMs: 1000 / 60 });
+ * clock.after(500, () => console.log("The door opens."));
+ * await clock.step(60); // one second
+ * ```
+ */
 export function frameClock(options: FrameClockOptions): FrameClock {
   const time = new VirtualTime(startOf(options, "frameClock"));
   const frameMs = options?.frameMs;

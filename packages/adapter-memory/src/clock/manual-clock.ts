@@ -8,6 +8,7 @@ import {
   VirtualTime,
 } from "./virtual-time.js";
 
+/** A simulated clock that stands still until a test moves it, as `manualClock` makes it. */
 export interface ManualClock extends Clock {
   /**
    * Moves time on, firing each timer at its own deadline and letting promises settle in between. Calls made
@@ -18,10 +19,24 @@ export interface ManualClock extends Clock {
   runUntilIdle(options?: { limit?: number }): Promise<void>;
   /** How many timers, sleeps and timeouts are waiting. */
   pendingTimers(): number;
+  /** Lets a test make the wall clock jump. */
   readonly simulate: ClockControls;
 }
 
-/** A clock that moves when it is told to. */
+/**
+ * A clock that moves when it is told to.
+ *
+ * @example
+ * ```ts
+ * import { manualClock } from "@portwise/adapter-memory";
+ *
+ * const clock = manualClock({ start: Date.UTC(2030, 0, 1) });
+ * let ticks = 0;
+ * clock.every(60_000, () => ticks++);
+ * await clock.advance(3_600_000);
+ * console.log(ticks); // 60
+ * ```
+ */
 export function manualClock(options?: SimulatedClockOptions): ManualClock {
   const time = new VirtualTime(startOf(options, "manualClock"));
   const run = runner(time);

@@ -1,10 +1,12 @@
 import { type Clock, callError, createClock, type PendingTimers } from "@portwise/ports";
 
+/** Says at what time a manual, frame or event clock starts. */
 export interface SimulatedClockOptions {
   /** What `now()` gives at first, in milliseconds since the epoch. Default 0. */
   start?: number;
 }
 
+/** What a test can do to a simulated clock, under its `simulate`. */
 export interface ClockControls {
   /** Moves `now()` by this much, either way, as setting a computer's clock does. No timer moves. */
   wallClockJump(ms: number): void;

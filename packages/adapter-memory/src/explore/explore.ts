@@ -104,9 +104,16 @@ function exploreFailure(heading: string, { outcome, seed }: Found, options: Expl
  * failing run, with an `ExploreFailure` whose `seed` replays it through `options.seed`.
  *
  * @example
- * await explore(async (world) => {
- *   await world.process("worker", ({ storage }) => storage.put("done", "yes")).result;
- * }, { faults: { maxFaults: 0 }, runs: 1000 });
+ * ```ts
+ * import { explore } from "@portwise/adapter-memory";
+ *
+ * await explore(async ({ storage }) => {
+ *   // With a get and a put in place of update, some run loses a visit, and explore rejects.
+ *   const visit = () => storage.update("visits", (current) => String(Number(current?.text() ?? 0) + 1));
+ *   await Promise.all([visit(), visit()]);
+ *   if ((await storage.get("visits"))?.text() !== "2") throw new Error("A visit was lost.");
+ * });
+ * ```
  */
 export async function explore(
   scenario: (world: World) => Promise<unknown>,

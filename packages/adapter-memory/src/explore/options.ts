@@ -13,8 +13,9 @@ export interface ExploreFaults {
   maxCrashes?: number;
 }
 
+/** How many runs `explore` makes, and what may go wrong in them. */
 export interface ExploreOptions {
-  /** Default: 100. */
+  /** How many times to run the scenario. Default: 100. */
   runs?: number;
   /** The first run's seed, from which the others follow. A failure's `seed` replays it, given the same other options. */
   seed?: number;

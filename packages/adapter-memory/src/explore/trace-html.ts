@@ -72,10 +72,19 @@ function links(lines: readonly TraceLine[]): string {
 }
 
 /**
- * One self-contained page: a lane for each process or chain of calls, with faults and crashes marked. It has no script.
+ * Draws a failed run of `explore` as HTML. One self-contained page: a lane for each process or chain of calls, with
+ * faults and crashes marked. It has no script.
  *
  * @example
- * await explore(scenario).catch((failure) => writeFile("trace.html", traceHtml(failure)));
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { explore, traceHtml } from "@portwise/adapter-memory";
+ *
+ * await explore(async ({ storage }) => {
+ *   await Promise.all([storage.put("winner", "a"), storage.put("winner", "b")]);
+ *   if ((await storage.get("winner"))?.text() !== "b") throw new Error("The order of the writes matters.");
+ * }).catch((failure) => writeFile("trace.html", traceHtml(failure)));
+ * ```
  */
 export function traceHtml(failure: ExploreFailure): string {
   if (!Array.isArray(failure?.trace) || failure.trace.some((line) => typeof line !== "string"))

@@ -29,18 +29,25 @@ export interface World extends Simulators {
   real<T>(work: () => PromiseLike<T>): Promise<T>;
 }
 
-/** One life's clients of the world's simulators. They die with it. */
+/** The ports that `world.process` gives a process each time that it starts. They stop working when it crashes. */
 export interface ProcessPorts {
+  /** This process's client of the world's storage. */
   storage: Storage;
+  /** This process's client of the world's records. */
   records: Records;
+  /** This process's client of the world's file system. */
   fileSystem: FileSystem;
+  /** Sends to the world's notifier. */
   notifier: Notifier;
+  /** Reaches the origins on the world's network. */
   http: Http;
   /** The world's time, but for any skew. */
   clock: Clock;
-  /** This life's own tasks and mutexes. Closed when `main` returns. */
+  /** The process's own tasks and mutexes. Closed when `main` returns. */
   tasks: Tasks;
+  /** The environment, randomness and shutdown hooks that the process sees. */
   platform: Platform;
+  /** Asks the world's user. */
   interaction: Interaction;
   /** Numbers in [0, 1) from the run's seed. */
   random(): number;

@@ -15,6 +15,7 @@ import { Tree } from "./tree.js";
 
 type Calls = FileSystem & FsFile & FsDirectory;
 
+/** What a `memoryFileSystem` holds at first, and how it behaves. */
 export interface MemoryFileSystemOptions {
   /** What it holds at the start. */
   files?: FileTree;
@@ -24,7 +25,10 @@ export interface MemoryFileSystemOptions {
   clock?: Clock;
 }
 
-/** A fault's `key` is a path, with or without its leading "/". */
+/**
+ * What a test can do to a `memoryFileSystem`, under its `simulate`. A fault's `key` is a path, with or without its
+ * leading "/".
+ */
 export interface FileSystemControls extends SimulationControls<Calls> {
   /**
    * The whole tree as one flat object that `files` accepts: each file as its text, or its bytes if it is not
@@ -38,7 +42,9 @@ export interface FileSystemControls extends SimulationControls<Calls> {
   crash(): void;
 }
 
+/** The file system simulator: the whole port, with controls for a test. */
 export interface MemoryFileSystem extends FileSystem {
+  /** Injects faults, latency and crashes, and dumps the tree. */
   readonly simulate: FileSystemControls;
   /** Another client of the same tree, which knows nothing of this one, as another process would not. */
   connect(): FileSystem;
@@ -65,7 +71,18 @@ const methods: readonly FileSystemOperation[] = [
   "close",
 ];
 
-/** A file system in memory, which shares nothing with any other. */
+/**
+ * A file system in memory, which shares nothing with any other.
+ *
+ * @example
+ * ```ts
+ * import { memoryFileSystem } from "@portwise/adapter-memory";
+ *
+ * const fileSystem = memoryFileSystem({ files: { "README.md": "# Draft" } });
+ * await fileSystem.file("README.md").editText((text) => text.replace("Draft", "Final"));
+ * console.log(fileSystem.simulate.dump()); // { "README.md": "# Final" }
+ * ```
+ */
 export function memoryFileSystem(options: MemoryFileSystemOptions = {}): MemoryFileSystem {
   if (tagOf(options) !== "Object") refuseOption(undefined, "The options must be an object.");
   const { files = {}, caseSensitive = true, clock, ...unknown } = options;

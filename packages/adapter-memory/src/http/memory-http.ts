@@ -5,11 +5,13 @@ import { Simulation } from "../simulation/simulation.js";
 import { Connection } from "./connection.js";
 import { departing, exchange, isInMemory } from "./exchange.js";
 
+/** Puts a `memoryHttp` on a test's clock. */
 export interface MemoryHttpOptions {
   /** Times any latency, and dates the answers. Without one, latency takes real time and answers have no `Date`. */
   clock?: Clock;
 }
 
+/** What a test can do to a `memoryHttp`, under its `simulate`. */
 export interface HttpControls extends SimulationControls<Http> {
   /**
    * Makes the next matching requests fail; each step of a redirect is one. `key` is an origin, a URL without a
@@ -20,7 +22,9 @@ export interface HttpControls extends SimulationControls<Http> {
   mount(origin: string, handler: HttpHandler): void;
 }
 
+/** The HTTP simulator: the whole port, with controls for a test. */
 export interface MemoryHttp extends Http {
+  /** Injects faults and latency, and adds origins. */
   readonly simulate: HttpControls;
 }
 
@@ -42,7 +46,18 @@ function urlTest(key: string): (url: string) => boolean {
   };
 }
 
-/** A network in memory: each origin is answered by its handler, and any other is unreachable. */
+/**
+ * A network in memory: each origin is answered by its handler, and any other is unreachable.
+ *
+ * @example
+ * ```ts
+ * import { memoryHttp } from "@portwise/adapter-memory";
+ *
+ * const http = memoryHttp({ "https://api.example.com": () => Response.json({ price: 42 }) });
+ * const response = await http.fetch("https://api.example.com/quote");
+ * console.log(await response.json()); // { price: 42 }
+ * ```
+ */
 export function memoryHttp(origins: Record<string, HttpHandler> = {}, options: MemoryHttpOptions = {}): MemoryHttp {
   if (Object.prototype.toString.call(origins) !== "[object Object]")
     refuse("memoryHttp", undefined, 'Give handlers by origin, such as { "https://example.com": app.fetch }.');

@@ -16,6 +16,7 @@ import { unlessCrashed } from "../simulation/crashes.js";
 import { refuseControl, Simulation } from "../simulation/simulation.js";
 import { type Move, SimulatedUser } from "./user.js";
 
+/** The answers that a `memoryInteraction` starts with, and its clock. */
 export interface MemoryInteractionOptions {
   /** One answer for each of these question ids, as if given to `simulate.answer`. */
   answers?: Readonly<Record<string, Answer>>;
@@ -23,7 +24,10 @@ export interface MemoryInteractionOptions {
   clock?: Clock;
 }
 
-/** A question has an entry each time that it is put. Entries of questions and of progress change until they end. */
+/**
+ * A question, message or piece of work that a `memoryInteraction` showed. A question has an entry each time that it is
+ * put. Entries of questions and of progress change until they end.
+ */
 export type TranscriptEntry =
   | (Prompt & {
       readonly outcome: "open" | "answered" | "cancelled" | "withdrawn" | "unanswered";
@@ -33,7 +37,10 @@ export type TranscriptEntry =
   | (Notice & { readonly kind: "tell" })
   | (ProgressState & { readonly kind: "progress"; readonly outcome: "open" | ProgressOutcome });
 
-/** The user's moves are lined up by question id, and each showing of a question takes the next. */
+/**
+ * Plays the user of a `memoryInteraction`. The user's moves are lined up by question id, and each showing of a question
+ * takes the next.
+ */
 export interface InteractionControls extends SimulationControls<Interaction> {
   /** Lines up answers: several for a question that is refused or asked in a loop. */
   answer(id: string, ...answers: [Answer, ...Answer[]]): void;
@@ -45,9 +52,11 @@ export interface InteractionControls extends SimulationControls<Interaction> {
   hold(id: string): Promise<Prompt>;
 }
 
+/** The interaction simulator: the whole port, with a transcript and a user that a test plays. */
 export interface MemoryInteraction extends Interaction {
   /** All that the user was shown, oldest first. The array is live. */
   readonly transcript: readonly TranscriptEntry[];
+  /** Lines up the user's answers, and injects faults and latency. */
   readonly simulate: InteractionControls;
 }
 
@@ -125,7 +134,17 @@ function connectUser(
   });
 }
 
-/** An interaction whose user is a test. A question with no move lined up fails at once with `not-found`. */
+/**
+ * An interaction whose user is a test. A question with no move lined up fails at once with `not-found`.
+ *
+ * @example
+ * ```ts
+ * import { memoryInteraction } from "@portwise/adapter-memory";
+ *
+ * const interaction = memoryInteraction({ answers: { name: "Ada" } });
+ * console.log(await interaction.text({ id: "name", message: "What is your name?" })); // "Ada"
+ * ```
+ */
 export function memoryInteraction(options: MemoryInteractionOptions = {}): MemoryInteraction {
   const refuse = (detail: string): Error => callError("invalid-argument", "memoryInteraction", undefined, { detail });
   if (typeof options !== "object" || options === null) throw refuse("The options must be an object.");

@@ -9,6 +9,7 @@ import {
 import type { SimulationControls } from "../simulation/controls.js";
 import { Simulation } from "../simulation/simulation.js";
 
+/** Says who a `memoryNotifier` can reach, and gives it a clock. */
 export interface MemoryNotifierOptions {
   /** Times any latency. Default: real time. */
   clock?: Clock;
@@ -16,13 +17,26 @@ export interface MemoryNotifierOptions {
   recipients?: readonly string[] | ((to: string) => boolean);
 }
 
+/** The notifier simulator: the whole port, with a list of what was sent and controls for a test. */
 export interface MemoryNotifier extends Notifier {
   /** Every message delivered, oldest first, repeats included. The array is live. */
   readonly sent: readonly IdentifiedMessage[];
+  /** Injects faults, latency and outages. */
   readonly simulate: SimulationControls<Notifier>;
 }
 
-/** A notifier that keeps its messages for a test to read. Its own ids count up from `message-1`. */
+/**
+ * A notifier that keeps its messages for a test to read. Its own ids count up from `message-1`.
+ *
+ * @example
+ * ```ts
+ * import { memoryNotifier } from "@portwise/adapter-memory";
+ *
+ * const notifier = memoryNotifier();
+ * await notifier.notify({ to: "ada", subject: "Welcome", body: "Hello." });
+ * console.log(notifier.sent[0]?.subject); // "Welcome"
+ * ```
+ */
 export function memoryNotifier(options: MemoryNotifierOptions = {}): MemoryNotifier {
   const refuse = (detail: string): Error => callError("invalid-argument", "memoryNotifier", undefined, { detail });
   if (typeof options !== "object" || options === null) throw refuse("The options must be an object.");

@@ -15,6 +15,7 @@ import { seededRandom } from "../simulation/seeded.js";
 import { refuseControl, Simulation } from "../simulation/simulation.js";
 import { withFaults } from "./faults.js";
 
+/** The runtime, system and environment that a `memoryPlatform` poses as. */
 export interface MemoryPlatformOptions {
   /** The same seed gives the same bytes and UUIDs. A 32-bit whole number. Default 0. */
   seed?: number;
@@ -36,7 +37,10 @@ export interface MemoryPlatformOptions {
   clock?: Clock;
 }
 
-/** Only `close` is async, so only it can have latency. A fault's `key` is the name of a variable. */
+/**
+ * What a test can do to a `memoryPlatform`, under its `simulate`. Only `close` is async, so only it can have latency. A
+ * fault's `key` is the name of a variable.
+ */
 export interface PlatformControls extends SimulationControls<Platform> {
   /** Runs the hooks, by default for "terminate", and rejects as `close` does. On workerd it runs none, as there. */
   shutdown(reason?: Exclude<ShutdownReason, "close">): Promise<void>;
@@ -46,7 +50,9 @@ export interface PlatformControls extends SimulationControls<Platform> {
   denyEnv(name: string): void;
 }
 
+/** The platform simulator: the whole port, with controls for a test. */
 export interface MemoryPlatform extends Platform {
+  /** Sets variables, starts a shutdown, and injects faults. */
   readonly simulate: PlatformControls;
 }
 
@@ -78,7 +84,18 @@ function checkOptions(options: MemoryPlatformOptions): void {
   }
 }
 
-/** A platform that poses as any runtime. Its randomness is seeded, and so is no use for real secrets. */
+/**
+ * A platform that poses as any runtime. Its randomness is seeded, and so is no use for real secrets.
+ *
+ * @example
+ * ```ts
+ * import { memoryPlatform } from "@portwise/adapter-memory";
+ *
+ * const platform = memoryPlatform({ os: "windows", env: { MODE: "test" } });
+ * platform.onShutdown(({ reason }) => console.log(reason)); // "terminate"
+ * await platform.simulate.shutdown();
+ * ```
+ */
 export function memoryPlatform(options: MemoryPlatformOptions = {}): MemoryPlatform {
   checkOptions(options);
   const { seed = 0, runtime = "node", version = versions[runtime], locale, timeZone, hookTimeoutMs, clock } = options;

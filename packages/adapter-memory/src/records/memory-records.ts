@@ -16,13 +16,15 @@ import { Simulation, type Step } from "../simulation/simulation.js";
 import { Subscribers } from "../simulation/subscribers.js";
 import { memoryTable } from "./table.js";
 
+/** Puts a `memoryRecords` on a test's clock. */
 export interface MemoryRecordsOptions {
   /** Decides when records expire, and times any latency. Default: real time. */
   clock?: Clock;
 }
 
+/** The records simulator: the whole port, with controls for a test. */
 export interface MemoryRecords extends Records {
-  /** A fault's `key` is `collection/id`, or the collection's name for a query. */
+  /** Injects faults, latency and outages. A fault's `key` is `collection/id`, or the collection's name for a query. */
   readonly simulate: SimulationControls<Records>;
   /** Another client of the same data, which is closed on its own. */
   connect(): Records;
@@ -31,7 +33,21 @@ export interface MemoryRecords extends Records {
 const queries: readonly RecordsOperation[] = ["find", "list", "count"];
 const methods = ["get", "put", "update", "delete", "batch", "dropIndex", ...queries, "watch"];
 
-/** Records in memory, which share nothing with any others. */
+/**
+ * Records in memory, which share nothing with any others.
+ *
+ * @example
+ * ```ts
+ * import { memoryRecords } from "@portwise/adapter-memory";
+ * import { defineCollection } from "@portwise/ports";
+ * import { z } from "zod";
+ *
+ * const notes = defineCollection({ name: "notes", schema: z.object({ text: z.string() }) });
+ * const records = memoryRecords();
+ * await records.put(notes, "today", { text: "Buy milk" });
+ * console.log((await records.get(notes, "today"))?.value.text); // "Buy milk"
+ * ```
+ */
 export function memoryRecords(options: MemoryRecordsOptions = {}): MemoryRecords {
   const simulation = new Simulation<Records>({ methods, clock: options.clock });
   const tables = new Map<string, RecordTable>();

@@ -1,12 +1,14 @@
 import type { PortErrorCode } from "@portwise/ports";
 
+/** Describes which calls `simulate.failure` makes fail, and how. */
 export interface Fault<Port> {
   /** A method's name. Default: any. */
   on?: keyof Port & string;
   /** The whole key, path or recipient, or a test of it. For a listing it is the prefix. Default: any. */
   key?: string | ((key: string) => boolean);
+  /** The code of the `PortError` that the calls fail with. */
   code: PortErrorCode;
-  /** Default 1. May be `Infinity`. */
+  /** How many calls fail. Default: 1. It may be `Infinity`. */
   times?: number;
   /** Apply the change, then fail with `outcomeUnknown`: a lost reply. Without `on`, it waits for a call that changes something. */
   afterApplying?: boolean;
@@ -14,7 +16,9 @@ export interface Fault<Port> {
   outcomeUnknown?: boolean;
 }
 
+/** A spell in which a simulator refuses every call. It lasts until you end it or dispose of it. */
 export interface Outage extends Disposable {
+  /** Lets calls succeed again. */
   end(): void;
 }
 
@@ -30,4 +34,5 @@ export interface SimulationControls<Calls> {
   reset(): void;
 }
 
+/** What `simulated` returns: your own port, with the `simulate` controls that inject faults and latency. */
 export type Simulated<Port, Calls = Port> = Port & { readonly simulate: SimulationControls<Calls> };

@@ -2,6 +2,7 @@ import { type Clock, callError } from "@portwise/ports";
 import type { Simulated } from "./controls.js";
 import { Simulation } from "./simulation.js";
 
+/** Names the port that `simulated` wraps, and says which of its methods only read. */
 export interface SimulatedOptions<Port> {
   /** Its name in errors and in a trace, such as "payments". */
   name: string;
@@ -11,7 +12,7 @@ export interface SimulatedOptions<Port> {
   reads?: readonly (keyof Port & string)[];
 }
 
-/** Every call becomes async, so a method whose type says otherwise is refused. */
+/** The check that `simulated` makes of its argument's type: each method must return a promise or an async iterable. */
 export type AsyncMethods<Port> = {
   [Name in keyof Port & string]?: Port[Name] extends (...args: never[]) => infer Result
     ? [Result] extends [PromiseLike<unknown> | AsyncIterable<unknown>]
@@ -88,8 +89,15 @@ function routed(port: object, operation: string, isRead: boolean, via: Simulatio
  * A fault's `key` is the call's first argument, or that argument's `id`. Members that are not methods stay live.
  *
  * @example
- * const payments = simulated(new MemoryPayments(), { name: "payments", clock, reads: ["balance"] });
+ * ```ts
+ * import { simulated } from "@portwise/adapter-memory";
+ *
+ * const payments = simulated({ charge: async (order: string) => `Paid ${order}` }, { name: "payments" });
+ *
+ * // The charge goes through, and its reply is lost.
  * payments.simulate.failure({ on: "charge", code: "timeout", afterApplying: true });
+ * await payments.charge("order-1").catch((error) => console.log(error.outcomeUnknown)); // true
+ * ```
  */
 export function simulated<Port extends object>(
   port: Port & AsyncMethods<Port>,

@@ -13,6 +13,7 @@ import { scheduleOf } from "../simulation/scheduling.js";
 import { refuseControl, Simulation } from "../simulation/simulation.js";
 import { ForcedOrder, labelOf } from "./forced-order.js";
 
+/** Puts a `memoryTasks` on a test's clock. */
 export interface MemoryTasksOptions {
   /** Times any latency. Default: real time. */
   clock?: Clock;
@@ -20,7 +21,10 @@ export interface MemoryTasksOptions {
 
 type Calls = Pick<TaskContext, "spawn" | "checkpoint" | "lock">;
 
-/** A fault's `key` is the name of a task, checkpoint or mutex, or `task:name` for one task's. */
+/**
+ * What a test can do to a `memoryTasks`, under its `simulate`. A fault's `key` is the name of a task, checkpoint or
+ * mutex, or `task:name` for one task's.
+ */
 export interface TasksControls extends SimulationControls<Calls> {
   /**
    * Makes these checkpoints pass in this order. Each is `task:checkpoint`, or a bare name for any task's. A step
@@ -33,9 +37,11 @@ export interface TasksControls extends SimulationControls<Calls> {
   describe(): string;
 }
 
+/** The tasks simulator: the whole port, with a log of checkpoints and controls for a test. */
 export interface MemoryTasks extends Tasks {
   /** Every checkpoint passed, as `task:checkpoint`, oldest first. The array is live. */
   readonly steps: readonly string[];
+  /** Forces an order of checkpoints, and injects faults and latency. */
   readonly simulate: TasksControls;
 }
 
@@ -58,7 +64,20 @@ function pacing(): () => Promise<void> | undefined {
   };
 }
 
-/** Tasks whose order a test can force. */
+/**
+ * Tasks whose order a test can force.
+ *
+ * @example
+ * ```ts
+ * import { memoryTasks } from "@portwise/adapter-memory";
+ *
+ * const tasks = memoryTasks();
+ * tasks.simulate.order(["b:save", "a:save"]);
+ * await Promise.all(["a", "b"].map((name) => tasks.group(name, (task) => task.checkpoint("save"))));
+ * console.log(tasks.steps); // ["b:save", "a:save"]
+ * await tasks.close();
+ * ```
+ */
 export function memoryTasks(options: MemoryTasksOptions = {}): MemoryTasks {
   const clock = options?.clock;
   if (clock !== undefined && typeof clock?.sleep !== "function") {

@@ -4,6 +4,7 @@ import { withRandom } from "../simulation/scheduling.js";
 import { seededRandom } from "../simulation/seeded.js";
 import { type Simulators, withSimulators } from "./simulators.js";
 
+/** The starting time and the seed of a `memoryWorld`. */
 export interface MemoryWorldOptions {
   /** What the clock's `now()` gives at first, in milliseconds since the epoch. Default 0. */
   start?: number;
@@ -13,6 +14,7 @@ export interface MemoryWorldOptions {
 
 /** Every simulator, on a clock that moves when it is told to. */
 export interface MemoryWorld extends Simulators {
+  /** The time of every simulator here. Move it with `advance`. */
   readonly clock: ManualClock;
 }
 
@@ -20,7 +22,15 @@ export interface MemoryWorld extends Simulators {
  * Every simulator on one manual clock, for an ordinary test. It holds no real timer, so it needs no closing.
  *
  * @example
- * const { storage, clock } = memoryWorld({ start: Date.UTC(2030, 0) });
+ * ```ts
+ * import { memoryWorld } from "@portwise/adapter-memory";
+ *
+ * const { storage, notifier, clock } = memoryWorld({ start: Date.UTC(2030, 0, 1) });
+ * clock.after(60_000, () => void notifier.notify({ to: "ada", subject: "Reminder", body: "Your cart is waiting." }));
+ * await storage.put("carts/ada", "tea");
+ * await clock.advance(60_000);
+ * console.log(notifier.sent.length); // 1
+ * ```
  */
 export function memoryWorld(options?: MemoryWorldOptions): MemoryWorld {
   const start = startOf(options, "memoryWorld");

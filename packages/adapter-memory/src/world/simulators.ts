@@ -12,9 +12,13 @@ import { withLazy } from "./lazy.js";
 
 /** One simulator of each port, all on one clock and one seed. */
 export interface Simulators {
+  /** A storage that starts empty. */
   readonly storage: MemoryStorage;
+  /** Keeps each message in `sent`. */
   readonly notifier: MemoryNotifier;
+  /** Records that start empty. */
   readonly records: MemoryRecords;
+  /** A file system that starts empty. */
   readonly fileSystem: MemoryFileSystem;
   /** Has no origins until `simulate.mount` adds them. */
   readonly http: MemoryHttp;

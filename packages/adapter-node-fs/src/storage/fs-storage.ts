@@ -3,6 +3,7 @@ import { callError, createStorage, type Durability, type Storage } from "@portwi
 import { diskDriver } from "./driver.js";
 import { abortsProcess } from "./windows-paths.js";
 
+/** Says where on disk `fsStorage` keeps its objects, and how durably. */
 export interface FsStorageOptions {
   /** The store's folder, which the first write creates. Files that are already in it are objects. */
   root: string;
@@ -10,7 +11,18 @@ export interface FsStorageOptions {
   durability?: Durability;
 }
 
-/** Storage in a folder, where an ordinary key is an ordinary file. Any number of clients and processes may share it. */
+/**
+ * Storage in a folder, where an ordinary key is an ordinary file. Any number of clients and processes may share it.
+ *
+ * @example
+ * ```ts
+ * import { fsStorage } from "@portwise/adapter-node-fs";
+ *
+ * const storage = fsStorage({ root: "data" });
+ * await storage.put("notes/today.txt", "Buy milk"); // the file data/notes/today.txt
+ * await storage.close();
+ * ```
+ */
 export function fsStorage(options: FsStorageOptions): Storage {
   const { root, durability = "strict" }: Partial<FsStorageOptions> = options ?? {};
   const invalid = (detail: string): Error => callError("invalid-argument", "fsStorage", undefined, { detail });

@@ -1,7 +1,7 @@
 import { callError } from "@portwise/ports";
 import type { Pool } from "pg";
 
-/** The options of `postgresRecords` and `postgresStorage`. */
+/** Says which database and schema `postgresRecords` and `postgresStorage` use. */
 export interface PostgresOptions {
   /** The application's own `pg.Pool`. Closing the adapter leaves it open. */
   pool: Pool;

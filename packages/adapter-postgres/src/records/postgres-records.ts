@@ -8,7 +8,7 @@ import { recordsFormat } from "./format.js";
 import { NamedQueue } from "./named-queue.js";
 import { Runner } from "./runner.js";
 
-/** The options of `postgresRecords`. */
+/** The database and schema for `postgresRecords`, and its clock. */
 export interface PostgresRecordsOptions extends PostgresOptions {
   /** Decides when records expire. Default: real time. */
   clock?: Clock;
@@ -18,7 +18,19 @@ export interface PostgresRecordsOptions extends PostgresOptions {
  * Records in PostgreSQL, which any number of servers can share. It creates its tables on first use.
  *
  * @example
- * const records = postgresRecords({ pool: new pg.Pool({ connectionString }) });
+ * ```ts no-run
+ * import { postgresRecords } from "@portwise/adapter-postgres";
+ * import { defineCollection } from "@portwise/ports";
+ * import pg from "pg";
+ * import { z } from "zod";
+ *
+ * const notes = defineCollection({ name: "notes", schema: z.object({ text: z.string() }) });
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+ * const records = postgresRecords({ pool });
+ * await records.put(notes, "today", { text: "Buy milk" });
+ * await records.close();
+ * await pool.end();
+ * ```
  */
 export function postgresRecords(options: PostgresRecordsOptions): Records {
   const database = new Database(settingsOf("postgresRecords", options), recordsFormat);

@@ -11,7 +11,16 @@ import { Writer } from "./writing.js";
  * Storage in PostgreSQL, which any number of servers can share. It creates its tables on first use.
  *
  * @example
- * const storage = postgresStorage({ pool: new pg.Pool({ connectionString }) });
+ * ```ts no-run
+ * import { postgresStorage } from "@portwise/adapter-postgres";
+ * import pg from "pg";
+ *
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+ * const storage = postgresStorage({ pool });
+ * await storage.put("notes/today.txt", "Buy milk");
+ * await storage.close();
+ * await pool.end();
+ * ```
  */
 export function postgresStorage(options: PostgresOptions): Storage {
   const database = new Database(settingsOf("postgresStorage", options), storageFormat);

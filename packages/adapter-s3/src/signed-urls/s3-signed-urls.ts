@@ -6,9 +6,11 @@ import { keyBytes, longestKeyBytes } from "../storage/keys.js";
 import { locationOf } from "../storage/options.js";
 import { contentHeaders, guardHeaders, isAmazon } from "./upload-headers.js";
 
+/** The client, bucket and prefix that `s3SignedUrls` signs for. */
 export interface S3SignedUrlsOptions {
   /** The caller's own client, which is not altered. A URL has its endpoint, and ends when its credentials do. */
   client: S3Client;
+  /** The name of the bucket that holds the objects. */
   bucket: string;
   /** The `prefix` of the `s3Storage` that holds the objects. Default: none. */
   prefix?: string;
@@ -34,7 +36,10 @@ function withoutChecksums({ config, middlewareStack }: S3Client): S3Client {
  * `@aws-sdk/s3-request-presigner`.
  *
  * @example
- * ```ts
+ * ```ts no-run
+ * import { S3Client } from "@aws-sdk/client-s3";
+ * import { s3SignedUrls } from "@portwise/adapter-s3/signed-urls";
+ *
  * const urls = s3SignedUrls({ client: new S3Client(), bucket: "my-app", prefix: "uploads/" });
  * const upload = await urls.upload("ada.png", { expiresInMs: 60_000, contentType: "image/png", size: 48_213 });
  * ```

@@ -2,10 +2,11 @@ import type { S3Client } from "@aws-sdk/client-s3";
 import { callError } from "@portwise/ports";
 import { followsKeyRules, keyBytes } from "./keys.js";
 
+/** The client, bucket and prefix that `s3Storage` uses, and its limits. */
 export interface S3StorageOptions {
   /** The caller's own client. It is not altered, and stays open after `close()`. */
   client: S3Client;
-  /** Must exist. */
+  /** The name of a bucket that already exists. */
   bucket: string;
   /** Goes before every key, and ends in "/". It counts towards a key's 1,024 bytes. Default: none. */
   prefix?: string;

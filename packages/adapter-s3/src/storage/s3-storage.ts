@@ -28,7 +28,18 @@ import { checkSpelling, isTaken, isTakenForRead } from "./spelling.js";
 // Also the most that the front lets a conditional write have, so a condition never meets a multipart upload.
 const largestSinglePutBytes = 64 * mebibyte;
 
-/** Storage in a bucket of Amazon S3 or a compatible server, with each object at its own key. */
+/**
+ * Storage in a bucket of Amazon S3 or a compatible server, with each object at its own key.
+ *
+ * @example
+ * ```ts no-run
+ * import { S3Client } from "@aws-sdk/client-s3";
+ * import { s3Storage } from "@portwise/adapter-s3";
+ *
+ * const storage = s3Storage({ client: new S3Client({ region: "eu-west-1" }), bucket: "my-app", prefix: "uploads/" });
+ * await storage.put("notes/today.txt", "Buy milk", { contentType: "text/plain" });
+ * ```
+ */
 export function s3Storage(options: S3StorageOptions): Storage {
   return createStorage(s3Driver(new Bucket(settingsOf(options))));
 }

@@ -3,7 +3,9 @@ import type { ConnectionOptions } from "node:tls";
 import { type CallOptions, callError } from "@portwise/ports";
 import { parseSender, type Sender } from "./address.js";
 
+/** Says which mail server `smtpNotifier` uses, how it logs in, and who the mail is from. */
 export interface SmtpNotifierOptions {
+  /** The mail server's name or IP address. */
   host: string;
   /** Default: 465 if `secure`, or else 587. */
   port?: number;
@@ -13,6 +15,7 @@ export interface SmtpNotifierOptions {
   name?: string;
   /** Finds the address for an application's id. Nothing means an unknown recipient. Default: the id is the address. */
   addressOf?(to: string, options: CallOptions): string | null | undefined | Promise<string | null | undefined>;
+  /** The user name and password to log in with. Default: it does not log in. */
   auth?: { user: string; pass: string };
   /** Speak TLS from the start. Otherwise STARTTLS is used where it is offered. Default: whether the port is 465. */
   secure?: boolean;

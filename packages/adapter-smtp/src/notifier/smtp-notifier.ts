@@ -22,7 +22,22 @@ interface Delivery {
   readonly signal: AbortSignal | undefined;
 }
 
-/** Sends each message as a mail. `notify` resolves when the server has accepted it. */
+/**
+ * Sends each message as a mail. `notify` resolves when the server has accepted it.
+ *
+ * @example
+ * ```ts no-run
+ * import { smtpNotifier } from "@portwise/adapter-smtp";
+ *
+ * const notifier = smtpNotifier({
+ *   host: "smtp.example.com",
+ *   from: "The Shop <shop@example.com>",
+ *   auth: { user: "shop", pass: process.env.SMTP_PASSWORD ?? "" },
+ * });
+ * await notifier.notify({ to: "ada@example.com", subject: "Your receipt", body: "Thank you." });
+ * await notifier.close();
+ * ```
+ */
 export function smtpNotifier(options: SmtpNotifierOptions): Notifier {
   const settings = settingsOf(options);
   const connections = new Semaphore(settings.maxConnections);

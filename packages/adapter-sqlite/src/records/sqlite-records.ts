@@ -9,6 +9,7 @@ import { recordsLayout } from "./layout.js";
 /** Roughly what a record adds to the file beyond its JSON. */
 const rowBytes = 256;
 
+/** Says which database file `sqliteRecords` opens, and how. */
 export interface SqliteRecordsOptions {
   /** The database file, which is created with its folders if missing, or ":memory:" for a private database. */
   path: string;
@@ -24,7 +25,21 @@ export interface SqliteRecordsOptions {
   clock?: Clock;
 }
 
-/** Records in a SQLite file, which processes can share and which may also hold a storage or the application's tables. */
+/**
+ * Records in a SQLite file, which processes can share and which may also hold a storage or the application's tables.
+ *
+ * @example
+ * ```ts
+ * import { sqliteRecords } from "@portwise/adapter-sqlite";
+ * import { defineCollection } from "@portwise/ports";
+ * import { z } from "zod";
+ *
+ * const notes = defineCollection({ name: "notes", schema: z.object({ text: z.string() }) });
+ * const records = sqliteRecords({ path: "app.db" });
+ * await records.put(notes, "today", { text: "Buy milk" });
+ * await records.close();
+ * ```
+ */
 export function sqliteRecords(options: SqliteRecordsOptions): Records {
   const settings = settingsOf("sqliteRecords", options);
   const database = lazyDatabase(settings, recordsLayout);

@@ -12,6 +12,7 @@ import { readObject } from "./reading.js";
 import { UploadLocks } from "./upload-locks.js";
 import { Watching } from "./watching.js";
 
+/** Says which database file `sqliteStorage` opens, and how. */
 export interface SqliteStorageOptions {
   /** The database file, which is created with its folders if missing, or ":memory:" for a private database. */
   path: string;
@@ -25,7 +26,18 @@ export interface SqliteStorageOptions {
   engine?: SqliteEngine;
 }
 
-/** Storage in a SQLite file, which processes can share and which may be the application's own database. */
+/**
+ * Storage in a SQLite file, which processes can share and which may be the application's own database.
+ *
+ * @example
+ * ```ts
+ * import { sqliteStorage } from "@portwise/adapter-sqlite";
+ *
+ * const storage = sqliteStorage({ path: "app.db" });
+ * await storage.put("notes/today.txt", "Buy milk");
+ * await storage.close();
+ * ```
+ */
 export function sqliteStorage(options: SqliteStorageOptions): Storage {
   const locks = new UploadLocks();
   const settings = settingsOf("sqliteStorage", options);

@@ -16,7 +16,19 @@ function setKeepAlive(timer: HostTimer, keepAlive: boolean): void {
   Deno?.[keepAlive ? "refTimer" : "unrefTimer"](timer);
 }
 
-/** Wall time, on the runtime's own timers. A callback's exception is uncaught, as one from `setTimeout` is. */
+/**
+ * Wall time, on the runtime's own timers. A callback's exception is uncaught, as one from `setTimeout` is.
+ *
+ * @example
+ * ```ts
+ * import { systemClock } from "@portwise/adapter-system";
+ *
+ * const clock = systemClock();
+ * const started = clock.monotonic();
+ * await clock.sleep(10);
+ * console.log(`Slept for ${clock.monotonic() - started} ms.`);
+ * ```
+ */
 export function systemClock(): Clock {
   let alarm: { timer: ReturnType<typeof setTimeout>; deadline: number } | undefined;
   let turnsAhead = 0;

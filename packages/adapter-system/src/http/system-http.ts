@@ -49,7 +49,17 @@ function networkFailure(error: unknown, request: Request): PortError {
   });
 }
 
-/** The runtime's own `fetch`. */
+/**
+ * The HTTP port on the real network, through the runtime's own `fetch`.
+ *
+ * @example
+ * ```ts no-run
+ * import { systemHttp } from "@portwise/adapter-system";
+ *
+ * const response = await systemHttp().fetch("https://api.example.com/rates");
+ * console.log(response.status, await response.json());
+ * ```
+ */
 export function systemHttp(): Http {
   // Taken now, so that an application may install this port as its global fetch.
   const runtimeFetch = globalThis.fetch;

@@ -2,6 +2,7 @@ import { callError, createPlatform, type Platform } from "@portwise/ports";
 import { detectOs, detectRuntime, host } from "./host.js";
 import { watchPage, watchProcess } from "./shutdown.js";
 
+/** Gives `systemPlatform` further variables, and a time limit for shutdown hooks. */
 export interface SystemPlatformOptions {
   /** Variables that come before the runtime's own: a worker's bindings, or a bundler's `import.meta.env`. */
   env?: object;
@@ -20,7 +21,18 @@ function variable(name: string): unknown {
   throw callError("permission-denied", "env", name, { detail: `Run Deno with --allow-env=${name}.` });
 }
 
-/** The runtime that the program is on: Node, Bun, Deno, a browser or workerd. */
+/**
+ * The runtime that the program is on: Node, Bun, Deno, a browser or workerd.
+ *
+ * @example
+ * ```ts
+ * import { systemPlatform } from "@portwise/adapter-system";
+ *
+ * const platform = systemPlatform();
+ * console.log(platform.runtime.name, platform.env("PORT") ?? "3000");
+ * platform.onShutdown(() => console.log("Close your ports here."));
+ * ```
+ */
 export function systemPlatform(options: SystemPlatformOptions = {}): Platform {
   const refuse = (detail: string): Error => callError("invalid-argument", "systemPlatform", undefined, { detail });
   if (typeof options !== "object" || options === null) throw refuse("The options must be an object.");

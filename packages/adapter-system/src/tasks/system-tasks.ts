@@ -5,7 +5,18 @@ const sliceMs = 10;
 // workerd's clock stands still while code runs, so a count backs it up.
 const sliceCheckpoints = 10_000;
 
-/** Tasks on the runtime's own event loop. */
+/**
+ * Tasks on the runtime's own event loop.
+ *
+ * @example
+ * ```ts
+ * import { systemTasks } from "@portwise/adapter-system";
+ *
+ * const tasks = systemTasks();
+ * const doubled = await tasks.map([1, 2, 3], async (item) => item * 2, { concurrency: 2 }); // [2, 4, 6]
+ * await tasks.close();
+ * ```
+ */
 export function systemTasks(): Tasks {
   let sliceEnd = 0;
   let passed = 0;

@@ -4,6 +4,7 @@ import { callError, createInteraction, type Interaction } from "@portwise/ports"
 import { askInTerminal } from "./prompts.js";
 import { Screen } from "./screen.js";
 
+/** The streams that `terminalInteraction` reads keys from and draws on. */
 export interface TerminalInteractionOptions {
   /** Default `process.stdin`. */
   input?: Readable;
@@ -15,7 +16,19 @@ function isTerminal(stream: Readable | Writable): boolean {
   return "isTTY" in stream && stream.isTTY === true;
 }
 
-/** An interaction in a terminal. Without one, questions fail with `unsupported`, and messages are still written. */
+/**
+ * An interaction in a terminal. Without one, questions fail with `unsupported`, and messages are still written.
+ *
+ * @example
+ * ```ts no-run
+ * import { terminalInteraction } from "@portwise/adapter-terminal";
+ *
+ * const interaction = terminalInteraction();
+ * const size = await interaction.choose({ id: "size", message: "Which size?", choices: ["small", "large"] });
+ * await interaction.tell(`One ${size} coffee.`, { level: "success" });
+ * await interaction.close();
+ * ```
+ */
 export function terminalInteraction(options: TerminalInteractionOptions = {}): Interaction {
   const refuse = (detail: string): Error => callError("invalid-argument", "terminalInteraction", undefined, { detail });
   if (typeof options !== "object" || options === null) throw refuse("The options must be an object.");

@@ -11,7 +11,20 @@ export function violation(expected: string, actual: string, what?: string): Erro
   return new RuleViolation(`${what ? `${what}\n` : ""}expected: ${expected}\nactual:   ${actual}`);
 }
 
-/** Compares by content: primitives, arrays, plain objects, bytes, dates, maps and sets. `what` names the value. */
+/**
+ * Throws unless two values are equal. Compares by content: primitives, arrays, plain objects, bytes, dates, maps and
+ * sets. `what` names the value.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { expectEqual } from "@portwise/conformance";
+ *
+ * const storage = memoryStorage();
+ * await storage.put("a", new Uint8Array([1, 2]));
+ * expectEqual((await storage.get("a"))?.bytes, new Uint8Array([1, 2]), "the bytes that were read back");
+ * ```
+ */
 export function expectEqual(actual: unknown, expected: unknown, what?: string): void {
   const found = firstDifference(actual, expected);
   if (!found) return;
@@ -20,7 +33,18 @@ export function expectEqual(actual: unknown, expected: unknown, what?: string): 
   throw violation(show(expected), show(actual) + where, what);
 }
 
-/** For what equality cannot say. `expected` is the condition in words, and `actual` the value that was tested. */
+/**
+ * Throws unless `condition` holds. `expected` is the condition in words, and `actual` is the value that was tested.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { expectThat } from "@portwise/conformance";
+ *
+ * const { version } = await memoryStorage().put("a", "Hello");
+ * expectThat(version.length > 0, "a version that is not empty", version);
+ * ```
+ */
 export function expectThat(condition: unknown, expected: string, actual: unknown): asserts condition {
   if (!condition) throw violation(expected, show(actual));
 }
@@ -46,7 +70,18 @@ export async function rejectionOf(
   throw violation(expected, `it succeeded with ${show(value)}`, what);
 }
 
-/** Expects a rejection with a `PortError` of this code, and returns that error. */
+/**
+ * Expects a rejection with a `PortError` of this code, and returns that error.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { expectFailure } from "@portwise/conformance";
+ *
+ * const error = await expectFailure(memoryStorage().copy("missing", "b"), "not-found");
+ * console.log(error.retryable); // false
+ * ```
+ */
 export async function expectFailure(
   call: PromiseLike<unknown> | (() => PromiseLike<unknown>),
   code: PortErrorCode,

@@ -2,7 +2,9 @@ import type { Clock, Timer } from "@portwise/ports";
 import { expectThat } from "../checks/expect.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
+/** What a harness gives each rule of `clockRole`. */
 export interface ClockFixture {
+  /** The adapter under test, with no timers set. */
   clock: Clock;
   /** Moves time on by at least `ms`, and rejects if a callback throws. Leave it out if the clock moves by itself. */
   advance?(ms: number): Promise<void>;
@@ -15,6 +17,7 @@ export interface ClockFixture {
    * function that it returns is called. Without either, the rule on exceptions is reported "not-run".
    */
   onUncaught?(listener: (error: unknown) => void): () => void;
+  /** Called after each rule, to release what `setUp` made. */
   tearDown?(): void | Promise<void>;
 }
 

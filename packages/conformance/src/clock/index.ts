@@ -11,6 +11,7 @@ import { timerRules } from "./timers.js";
 
 export type { ClockFixture } from "./fixture.js";
 
+/** The rules that every `Clock` must pass. */
 export const clockRole: Role<ClockFixture> = defineRole<ClockFixture>({
   name: "clock",
   rules: [

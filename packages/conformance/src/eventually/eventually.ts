@@ -1,6 +1,7 @@
 import { type CallOptions, callError } from "@portwise/ports";
 import { show } from "../checks/show.js";
 
+/** How long and how often `eventually` tries. */
 export interface EventuallyOptions extends CallOptions {
   /** How long to keep trying, in real time. Default: 4,000, which is under the test runners' own limits. */
   timeoutMs?: number;
@@ -31,6 +32,16 @@ function within<T>(ms: number, signal: AbortSignal | undefined, work?: Promise<T
 /**
  * Calls `probe` until it neither throws nor returns `false`, and gives what it returned. When time is up, it fails
  * with `timeout`, showing the last failure, which is also the error's `cause`.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { eventually } from "@portwise/conformance";
+ *
+ * const storage = memoryStorage();
+ * setTimeout(() => void storage.put("done", "yes"), 20);
+ * await eventually(async () => (await storage.head("done")) !== undefined);
+ * ```
  */
 export async function eventually<T>(probe: () => T | PromiseLike<T>, options: EventuallyOptions = {}): Promise<T> {
   const refuse = (detail: string): Error => callError("invalid-argument", "eventually", undefined, { detail });

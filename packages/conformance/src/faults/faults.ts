@@ -8,6 +8,7 @@ export interface BackendFaults {
   loseReply?(skip: number): ArmedFault | Promise<ArmedFault>;
 }
 
+/** A fault that has been set up in a backend, and waits for a call to strike. */
 export interface ArmedFault {
   /** Ends the fault, and says whether it struck. */
   end(): boolean | Promise<boolean>;

@@ -2,8 +2,9 @@ import type { FileSystem } from "@portwise/ports";
 import type { BackendFaults } from "../faults/faults.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
+/** What a harness gives each rule of `fileSystemRole`. */
 export interface FileSystemFixture {
-  /** With nothing in its root. */
+  /** The adapter under test, with nothing in its root. */
   fileSystem: FileSystem;
   /** Another client of the same medium, and not a clone. Without it, the rules that need one are reported "not-run". */
   connect?(): FileSystem | Promise<FileSystem>;

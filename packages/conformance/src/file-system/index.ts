@@ -25,6 +25,7 @@ import { unfinishedRules } from "./unfinished.js";
 
 export type { FileSystemFixture } from "./fixture.js";
 
+/** The rules that every `FileSystem` must pass. */
 export const fileSystemRole: Role<FileSystemFixture> = defineRole<FileSystemFixture>({
   name: "file-system",
   follow: ["connect", "clone", "root", "parent", "file", "directory", "tempDirectory"],

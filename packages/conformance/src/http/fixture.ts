@@ -1,6 +1,8 @@
 import type { Http, HttpHandler } from "@portwise/ports";
 
+/** What a harness gives each rule of `httpRole`. */
 export interface HttpFixture {
+  /** The adapter under test. */
   http: Http;
   /**
    * Serves a handler on a new origin that `http` can reach, and gives that origin, without a trailing slash.
@@ -15,5 +17,6 @@ export interface HttpFixture {
    * `date` to every answer. The rule for each is run only if it is named here.
    */
   serverAdds?: readonly ("content-length" | "date")[];
+  /** Called after each rule, to stop the servers that it started. */
   tearDown?(): void | Promise<void>;
 }

@@ -12,6 +12,7 @@ import { streamingRules } from "./streaming.js";
 
 export type { HttpFixture } from "./fixture.js";
 
+/** The rules that every `Http` must pass. */
 export const httpRole: Role<HttpFixture> = defineRole<HttpFixture>({
   name: "http",
   rules: [

@@ -14,6 +14,7 @@ export type UserMove = { readonly id: string } /** Clears the field, types `text
   | { readonly action: "accept" | "cancel" | "wait" }
 );
 
+/** What a harness gives each rule of `interactionRole`: the adapter, and a way to play its user. */
 export interface InteractionFixture {
   /** Called once by a rule, which closes the result. Each question that is shown gets the next of the moves. */
   open(moves: readonly UserMove[]): Interaction | Promise<Interaction>;
@@ -21,6 +22,7 @@ export interface InteractionFixture {
   shown(): string | Promise<string>;
   /** Nobody is there, as with a batch file: a refused answer fails its question, and no move is "wait". */
   unattended?: boolean;
+  /** Called after each rule, to release what `setUp` made. */
   tearDown?(): void | Promise<void>;
 }
 

@@ -10,6 +10,7 @@ import { validationRules } from "./validation.js";
 
 export type { InteractionFixture, UserMove } from "./fixture.js";
 
+/** The rules that every `Interaction` must pass. */
 export const interactionRole: Role<InteractionFixture> = defineRole<InteractionFixture>({
   name: "interaction",
   follow: ["open"],

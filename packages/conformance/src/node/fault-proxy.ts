@@ -3,9 +3,11 @@ import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { PortError } from "@portwise/ports";
 import { type ArmedFault, type BackendFaults, FaultCounter } from "../faults/faults.js";
 
+/** A running proxy between an adapter and its server, as `faultProxy` returns it. */
 export interface FaultProxy {
   /** On 127.0.0.1. Point the adapter here. */
   port: number;
+  /** Give this to the rules as the fixture's `faults`. */
   faults: BackendFaults;
   /** Stops listening, and cuts every connection. */
   close(): Promise<void>;
@@ -86,6 +88,23 @@ function forward(data: Buffer, from: Socket, to: Socket): void {
  * A TCP proxy on loopback that gives any networked adapter its `faults`. It knows no protocol: a trip is all that the
  * client sends before the server answers. A refusal cuts the connection before the server sees the request. A lost
  * reply cuts it after the server has answered. Idle connections are left alone.
+ *
+ * @example
+ * ```ts no-run
+ * import type { Harness, StorageFixture } from "@portwise/conformance";
+ * import { faultProxy } from "@portwise/conformance/node";
+ * import type { Storage } from "@portwise/ports";
+ *
+ * declare function myStorage(options: { port: number }): Storage; // the adapter under test
+ *
+ * const harness: Harness<StorageFixture> = {
+ *   name: "my-storage",
+ *   async setUp() {
+ *     const proxy = await faultProxy({ host: "127.0.0.1", port: 6379 }); // where the real server listens
+ *     return { storage: myStorage({ port: proxy.port }), faults: proxy.faults, tearDown: () => proxy.close() };
+ *   },
+ * };
+ * ```
  */
 export async function faultProxy(target: { host: string; port: number }): Promise<FaultProxy> {
   const { host, port } = target ?? {};

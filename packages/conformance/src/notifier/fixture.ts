@@ -4,8 +4,12 @@ import { expectEqual } from "../checks/expect.js";
 import type { BackendFaults } from "../faults/faults.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
-/** The rules write to ids such as `ada@example.test`, so the adapter must know everyone at `example.test`. */
+/**
+ * What a harness gives each rule of `notifierRole`. The rules write to ids such as `ada@example.test`, so the adapter
+ * must know everyone at `example.test`.
+ */
 export interface NotifierFixture {
+  /** The adapter under test, which has sent nothing yet. */
   notifier: Notifier;
   /**
    * What has arrived, in any order: one entry for each recipient reached, with its id and any HTML and attachments. For an adapter that

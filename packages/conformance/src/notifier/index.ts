@@ -13,6 +13,7 @@ import { textRules } from "./text.js";
 
 export type { NotifierFixture } from "./fixture.js";
 
+/** The rules that every `Notifier` must pass. */
 export const notifierRole: Role<NotifierFixture> = defineRole<NotifierFixture>({
   name: "notifier",
   release: ({ notifier }) => notifier.close(),

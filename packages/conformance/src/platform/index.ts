@@ -8,6 +8,7 @@ import { shutdownRules } from "./shutdown.js";
 
 export type { PlatformFixture } from "./fixture.js";
 
+/** The rules that every `Platform` must pass. */
 export const platformRole: Role<PlatformFixture> = defineRole<PlatformFixture>({
   name: "platform",
   release: ({ platform }) => platform.close(),

@@ -9,7 +9,9 @@ import {
 import type { BackendFaults } from "../faults/faults.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
+/** What a harness gives each rule of `recordsRole`. */
 export interface RecordsFixture {
+  /** The adapter under test, with no records in it. */
   records: Records;
   /** Another client of the same data. Without it, the rules that need one are reported "not-run". */
   connect?(): Records | Promise<Records>;

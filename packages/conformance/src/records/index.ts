@@ -21,6 +21,7 @@ import { writeRules } from "./writes.js";
 
 export type { RecordsFixture } from "./fixture.js";
 
+/** The rules that every `Records` must pass. */
 export const recordsRole: Role<RecordsFixture> = defineRole<RecordsFixture>({
   name: "records",
   follow: ["connect"],

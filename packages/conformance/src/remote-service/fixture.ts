@@ -3,17 +3,25 @@ import type { RuleDefinition } from "../role/role.js";
 
 /** What the rules' operations use of the context that `defineService` gives them. */
 export interface ScenarioContext {
+  /** Sends a request to the provider, with its credentials added. */
   readonly http: Http;
+  /** A template tag that escapes each value as one path segment or query value. */
   readonly url: (parts: TemplateStringsArray, ...values: (string | number | boolean)[]) => string;
+  /** The service's one secret, for an operation that puts it in a path or body. */
   readonly secrets: Readonly<Record<"key", string>>;
 }
 
 /** A service as `defineService` takes it, but for `environments`: the fixture knows where the provider is. */
 export interface ScenarioService {
+  /** Names the service and the folder of its recordings. */
   readonly name: string;
+  /** The names of the secrets that a connection needs. */
   readonly secrets: readonly "key"[];
+  /** Gives the headers that carry the secret in each request. */
   authorize(secrets: Readonly<Record<"key", string>>): { headers: Record<string, string> };
+  /** The parts of a request that are made up anew for each call. */
   readonly volatileInRequest: readonly string[];
+  /** The calls that the client offers, by name. */
   readonly operations: Record<
     string,
     { safe?: boolean; call(context: ScenarioContext, input: never): Promise<unknown> }
@@ -25,7 +33,9 @@ export type ScenarioClient = Readonly<Record<string, (input: never, options?: Ca
 
 /** A service, its provider, and the calls that a rule is going to make. */
 export interface ServiceScenario {
+  /** The definition to pass to `defineService`, once you have added `environments`. */
   readonly service: ScenarioService;
+  /** The credentials that the provider accepts. */
   readonly secrets: Readonly<Record<"key", string>>;
   /** The third party, at the root of an origin. It has state, so it serves either the rehearsal or the rule. */
   readonly provider: HttpHandler;
@@ -33,10 +43,11 @@ export interface ServiceScenario {
   rehearse(client: ScenarioClient): Promise<void>;
 }
 
-/** What `remoteServiceRole` needs. */
+/** What a harness gives each rule of `remoteServiceRole`. */
 export interface RemoteServiceFixture {
   /** A client of the scenario's service that has made no call yet. Each rule opens one. */
   open(scenario: ServiceScenario): Promise<ScenarioClient>;
+  /** Called after each rule, to release what `open` made. */
   tearDown?(): void | Promise<void>;
 }
 

@@ -26,7 +26,19 @@ function statusOf({ outcome, totals }: Report): string {
   }
 }
 
-/** A badge that is green, and says "passed", only if every rule ran and passed. */
+/**
+ * A badge that is green, and says "passed", only if every rule ran and passed.
+ *
+ * @example
+ * ```ts no-run
+ * import { writeFile } from "node:fs/promises";
+ * import { type Report, svgBadge } from "@portwise/conformance/reports";
+ *
+ * declare const report: Report; // from createReport
+ *
+ * await writeFile("badge.svg", svgBadge(report));
+ * ```
+ */
 export function svgBadge(report: Report): string {
   const status = statusOf(report);
   // No font can be measured here, so `textLength` fits the text to an estimate.

@@ -26,7 +26,20 @@ function errorSuite(name: string, message: string): Markup {
   </testsuite>\n`;
 }
 
-/** One test suite for each certificate. A target that did not finish, or a run of nothing, is an error. */
+/**
+ * The report as JUnit XML, for a CI server to show. One test suite for each certificate. A target that did not finish,
+ * or a run of nothing, is an error.
+ *
+ * @example
+ * ```ts no-run
+ * import { writeFile } from "node:fs/promises";
+ * import { junitXml, type Report } from "@portwise/conformance/reports";
+ *
+ * declare const report: Report; // from createReport
+ *
+ * await writeFile("junit.xml", junitXml(report));
+ * ```
+ */
 export function junitXml(report: Report): string {
   const errors = troubledTargets(report).map(({ name, message, status }) => errorSuite(name, message ?? status));
   if (errors.length === 0 && report.outcome === "not-run") errors.push(errorSuite("conformance", "No rule ran."));

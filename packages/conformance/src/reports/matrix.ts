@@ -90,7 +90,19 @@ function roleTable([role, columns]: [string, Column[]], index: number, showTarge
 ${bodies}</table></div></section>\n`;
 }
 
-/** A page with a table of rule by adapter for each role. It has no script, and loads nothing. */
+/**
+ * A page with a table of rule by adapter for each role. It has no script, and loads nothing.
+ *
+ * @example
+ * ```ts no-run
+ * import { writeFile } from "node:fs/promises";
+ * import { htmlMatrix, type Report } from "@portwise/conformance/reports";
+ *
+ * declare const report: Report; // from createReport
+ *
+ * await writeFile("matrix.html", htmlMatrix(report));
+ * ```
+ */
 export function htmlMatrix(report: Report): string {
   const columns = report.certificates.map((certificate, column) => ({
     certificate,

@@ -5,11 +5,24 @@ import { longestRunMs, type RunOptions, runRule } from "./run-rule.js";
 
 /** The two functions that vitest, Jest, node:test and their like all have. */
 export interface TestRunner {
+  /** Declares a group of tests. */
   describe: Function;
+  /** Declares one test. */
   it: Function;
 }
 
-/** Declares one test for each rule of a role. */
+/**
+ * Declares one test for each rule of a role.
+ *
+ * @example
+ * ```ts no-run
+ * import { describe, it } from "node:test";
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { behavesLike, storageRole } from "@portwise/conformance";
+ *
+ * behavesLike(storageRole, { name: "memory", setUp: () => ({ storage: memoryStorage() }) }, { describe, it });
+ * ```
+ */
 export function behavesLike<F>(role: Role<F>, harness: Harness<F>, runner: TestRunner, options: RunOptions = {}): void {
   const run = checkedRun("behavesLike", role, harness, options);
   if (typeof runner?.describe !== "function" || typeof runner.it !== "function")

@@ -3,6 +3,7 @@ import { newSeed } from "./context.js";
 import type { Certificate, Harness, Role, Rule, RuleResult } from "./role.js";
 import { type RunOptions, runRule } from "./run-rule.js";
 
+/** Chooses which rules `certify` runs, and follows their results. */
 export interface CertifyOptions extends RunOptions {
   /** Stop at the first failure. The remaining rules are reported "not-run". */
   bail?: boolean;
@@ -30,7 +31,19 @@ export function checkedRun<F, O extends RunOptions>(
   return { ...options, seed: options.seed ?? newSeed() };
 }
 
-/** Runs a role's rules, one after another, each on a fresh fixture. A failed rule is a result, not a rejection. */
+/**
+ * Runs a role's rules, one after another, each on a fresh fixture. A failed rule is a result, not a rejection.
+ *
+ * @example
+ * ```ts
+ * import { memoryTasks } from "@portwise/adapter-memory";
+ * import { certify, tasksRole } from "@portwise/conformance";
+ *
+ * const harness = { name: "memory", setUp: () => ({ tasks: memoryTasks() }) };
+ * const { passed, rules } = await certify(tasksRole, harness, { filter: ({ id }) => id.startsWith("close/") });
+ * console.log(passed, rules.filter(({ status }) => status === "failed"));
+ * ```
+ */
 export async function certify<F>(
   role: Role<F>,
   harness: Harness<F>,

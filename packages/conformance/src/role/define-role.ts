@@ -2,7 +2,25 @@ import { PortError } from "@portwise/ports";
 import { newSeed, ruleContext } from "./context.js";
 import type { Role, RoleDefinition, Rule, RuleDefinition } from "./role.js";
 
-/** Makes a role for any port, your own included. Throws `invalid-argument` if it has no rules, or repeats an id. */
+/**
+ * Makes a role for any port, your own included. Throws `invalid-argument` if it has no rules, or repeats an id.
+ *
+ * @example
+ * ```ts
+ * import { defineRole, expectEqual } from "@portwise/conformance";
+ *
+ * const counterRole = defineRole<{ counter: { next(): Promise<number> } }>({
+ *   name: "counter",
+ *   rules: [
+ *     {
+ *       id: "starts-at-one",
+ *       title: "the first number is 1",
+ *       check: async ({ counter }) => expectEqual(await counter.next(), 1),
+ *     },
+ *   ],
+ * });
+ * ```
+ */
 export function defineRole<F>(role: RoleDefinition<F>): Role<F> {
   const refuse = (problem: string): never => {
     throw new PortError("invalid-argument", `defineRole failed. ${problem}`);

@@ -4,6 +4,7 @@ import { runWatchingForLeaks } from "./leaks.js";
 import type { Harness, Role, Rule, RuleResult } from "./role.js";
 import { Trace } from "./trace.js";
 
+/** The seed and the time limit for a run of rules. */
 export interface RunOptions {
   /** Replays a run. Default: a new one each time. */
   seed?: number;

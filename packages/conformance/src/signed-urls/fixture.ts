@@ -2,7 +2,9 @@ import type { Bytes, Http, SignedUpload, SignedUrls, Storage } from "@portwise/p
 import { expectEqual, violation } from "../checks/expect.js";
 import type { RuleDefinition } from "../role/role.js";
 
+/** What a harness gives each rule of `signedUrlsRole`. */
 export interface SignedUrlsFixture {
+  /** The adapter under test. */
   signedUrls: SignedUrls;
   /** The objects that the URLs lead to, under the same keys. */
   storage: Storage;

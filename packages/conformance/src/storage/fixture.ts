@@ -2,7 +2,9 @@ import type { Storage } from "@portwise/ports";
 import type { BackendFaults } from "../faults/faults.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
+/** What a harness gives each rule of `storageRole`. */
 export interface StorageFixture {
+  /** The adapter under test, with no objects in it. */
   storage: Storage;
   /** Another client of the same data. Without it, the rules that need one are reported "not-run". */
   connect?(): Storage | Promise<Storage>;

@@ -32,6 +32,7 @@ import { watchRules } from "./watch.js";
 
 export type { StorageFixture } from "./fixture.js";
 
+/** The rules that every `Storage` must pass. */
 export const storageRole: Role<StorageFixture> = defineRole<StorageFixture>({
   name: "storage",
   follow: ["connect", "scope"],

@@ -2,7 +2,9 @@ import type { Tasks } from "@portwise/ports";
 import { nextTurn } from "../checks/collect.js";
 import type { RuleDefinition } from "../role/role.js";
 
+/** What a harness gives each rule of `tasksRole`. */
 export interface TasksFixture {
+  /** The adapter under test, with no task running. */
   tasks: Tasks;
   /** Called after each rule, when the role has closed `tasks`. */
   tearDown?(): void | Promise<void>;

@@ -8,6 +8,7 @@ import { spawnRules } from "./spawning.js";
 
 export type { TasksFixture } from "./fixture.js";
 
+/** The rules that every `Tasks` must pass. */
 export const tasksRole: Role<TasksFixture> = defineRole<TasksFixture>({
   name: "tasks",
   follow: ["spawn"],

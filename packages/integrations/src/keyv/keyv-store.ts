@@ -4,13 +4,21 @@ import { decodeEntry, encodeEntry, folderOf, isEntryName, objectKey } from "./fo
 
 /** What `new Keyv({ store })` takes, in Keyv 5 and 6. Keyv calls these methods, and you call Keyv's. */
 export interface KeyvStore {
+  /** The settings that Keyv reads from a store. */
   opts: Record<string, unknown>;
+  /** Keyv sets this to its own namespace, which limits `clear` and `iterator`. */
   namespace: string | undefined;
+  /** An entry as Keyv serialised it, or `undefined` if there is none. */
   get(key: string): Promise<string | undefined>;
+  /** Stores an entry that Keyv has serialised. */
   set(key: string, value: unknown): Promise<void>;
+  /** Removes an entry, and tells whether it was there. */
   delete(key: string): Promise<boolean>;
+  /** Removes every entry in the namespace. */
   clear(): Promise<void>;
+  /** Gives each entry in the namespace, with its key. */
   iterator(): AsyncGenerator<[key: string, value: string], void>;
+  /** Keyv subscribes to errors here. */
   on(event: string, listener: (error: unknown) => void): KeyvStore;
 }
 
@@ -22,8 +30,13 @@ const sharing = "Several namespaces share this store. Call keyvStore once for ea
  *
  * @example
  * ```ts
- * const cache = new Keyv({ store: keyvStore(storage), namespace: "prices" });
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { keyvStore } from "@portwise/integrations/keyv";
+ * import Keyv from "keyv";
+ *
+ * const cache = new Keyv({ store: keyvStore(memoryStorage()), namespace: "prices" });
  * await cache.set("EUR", 1.08, 60_000);
+ * console.log(await cache.get("EUR")); // 1.08
  * ```
  */
 export function keyvStore(storage: Storage): KeyvStore {

@@ -4,6 +4,7 @@ import { checkPort, refuse } from "../check-port.js";
 import { overriding } from "./overriding.js";
 import { Spans, type TracingOptions } from "./spans.js";
 
+/** Says what `tracedHttp` puts in its spans, and which servers are sent the trace's context. */
 export interface TracedHttpOptions extends TracingOptions {
   /** Puts each URL's path in its span. Default: false, since a webhook's path is often its secret. */
   includePaths?: boolean;
@@ -62,6 +63,9 @@ function withTraceHeaders(request: Request | undefined, init: RequestInit | unde
  *
  * @example
  * ```ts
+ * import { systemHttp } from "@portwise/adapter-system";
+ * import { tracedHttp } from "@portwise/integrations/opentelemetry";
+ *
  * const http = tracedHttp(systemHttp(), { propagateTo: ["https://api.example.com"] });
  * ```
  */

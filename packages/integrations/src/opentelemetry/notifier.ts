@@ -9,7 +9,11 @@ import { Spans, type TracingOptions } from "./spans.js";
  *
  * @example
  * ```ts
- * const mail = outbox({ storage, clock, notifier: tracedNotifier(smtp) }); // a span for each attempt
+ * import { memoryNotifier } from "@portwise/adapter-memory";
+ * import { tracedNotifier } from "@portwise/integrations/opentelemetry";
+ *
+ * const notifier = tracedNotifier(memoryNotifier());
+ * await notifier.notify({ to: "ada", subject: "Welcome", body: "Hello." });
  * ```
  */
 export function tracedNotifier<Port extends Notifier>(notifier: Port, options?: TracingOptions): Port {

@@ -3,6 +3,7 @@ import { checkPort } from "../check-port.js";
 import { overriding } from "./overriding.js";
 import { type SpanStart, Spans, type TracingOptions, textOf } from "./spans.js";
 
+/** Says what `tracedRecords` puts in its spans. */
 export interface TracedRecordsOptions extends TracingOptions {
   /** Puts records' ids in the spans. Default: false, since an id may be a token or a person's address. */
   includeIds?: boolean;
@@ -16,7 +17,10 @@ const returnedRows = "db.response.returned_rows";
  *
  * @example
  * ```ts
- * const records = tracedRecords(postgresRecords({ pool }), { attributes: { "db.system.name": "postgresql" } });
+ * import { sqliteRecords } from "@portwise/adapter-sqlite";
+ * import { tracedRecords } from "@portwise/integrations/opentelemetry";
+ *
+ * const records = tracedRecords(sqliteRecords({ path: "app.db" }), { attributes: { "db.system.name": "sqlite" } });
  * ```
  */
 export function tracedRecords<Port extends Records>(records: Port, options?: TracedRecordsOptions): Port {

@@ -2,6 +2,7 @@ import { type Attributes, context, type Span, SpanKind, SpanStatusCode, type Tra
 import { isPortError } from "@portwise/ports";
 import { refuse } from "../check-port.js";
 
+/** What every traced port takes: the tracer, and attributes for all of its spans. */
 export interface TracingOptions {
   /** Default: the global provider's tracer for "@portwise/integrations". */
   tracer?: Tracer;

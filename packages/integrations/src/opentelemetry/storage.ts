@@ -4,6 +4,7 @@ import { checkPort } from "../check-port.js";
 import { overriding } from "./overriding.js";
 import { type SpanStart, Spans, type TracingOptions, textOf } from "./spans.js";
 
+/** Says what `tracedStorage` puts in its spans. */
 export interface TracedStorageOptions extends TracingOptions {
   /** Puts keys and prefixes in the spans. Default: false, since a key may be a token or a person's address. */
   includeKeys?: boolean;
@@ -24,7 +25,11 @@ function noteRead(object: { size: number } | undefined, span: Span): void {
  *
  * @example
  * ```ts
- * const storage = tracedStorage(s3Storage({ client, bucket: "my-app" }));
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { tracedStorage } from "@portwise/integrations/opentelemetry";
+ *
+ * const storage = tracedStorage(memoryStorage(), { includeKeys: true });
+ * await storage.put("notes/today.txt", "Buy milk");
  * ```
  */
 export function tracedStorage<Port extends Storage>(storage: Port, options?: TracedStorageOptions): Port {

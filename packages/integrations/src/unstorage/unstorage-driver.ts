@@ -4,6 +4,7 @@ import { checkPort, refuse } from "../check-port.js";
 import { itemKey, prefixOf, storageKey } from "./keys.js";
 import { watchItems } from "./watch.js";
 
+/** Tunes the watch that `unstorageDriver` runs for unstorage's listeners. */
 export interface UnstorageDriverOptions {
   /** While unstorage watches: the time between full readings, as for `storage.watch`. */
   pollMs?: number;
@@ -23,9 +24,13 @@ function bodyOf(value: unknown): BodySource {
  *
  * @example
  * ```ts
- * export default defineNitroPlugin(() => {
- *   useStorage().mount("files", unstorageDriver(sqliteStorage({ path: "app.db" })));
- * });
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { unstorageDriver } from "@portwise/integrations/unstorage";
+ * import { createStorage } from "unstorage";
+ *
+ * const items = createStorage({ driver: unstorageDriver(memoryStorage()) });
+ * await items.setItem("users:ada", { age: 36 }); // the object "users/ada"
+ * console.log(await items.getItem("users:ada"));
  * ```
  */
 export function unstorageDriver(

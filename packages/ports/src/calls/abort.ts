@@ -9,6 +9,16 @@ const watchers = new WeakMap<AbortSignal, Watcher>();
 /**
  * Calls back when the signal aborts, at once if it has. Returns the function that stops watching. Any number of
  * calls can share a signal, at a constant cost each and without Node's warning about listeners.
+ *
+ * @example
+ * ```ts
+ * import { onAbort } from "@portwise/ports";
+ *
+ * const controller = new AbortController();
+ * const stopWatching = onAbort(controller.signal, () => console.log("Cancel the request here."));
+ * controller.abort();
+ * stopWatching();
+ * ```
  */
 export function onAbort(signal: AbortSignal | undefined, callback: () => void): () => void {
   if (!signal || signal.aborted) {
@@ -45,7 +55,17 @@ export function onAbort(signal: AbortSignal | undefined, callback: () => void): 
   };
 }
 
-/** Settles as `work` does, or rejects with the signal's reason as soon as it aborts. `work` is not stopped. */
+/**
+ * Settles as `work` does, or rejects with the signal's reason as soon as it aborts. `work` is not stopped.
+ *
+ * @example
+ * ```ts
+ * import { untilAborted } from "@portwise/ports";
+ *
+ * const connecting = Promise.resolve("a connection that many calls share");
+ * const connection = await untilAborted(connecting, AbortSignal.timeout(5000));
+ * ```
+ */
 export function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {

@@ -1,7 +1,7 @@
 import { untilAborted } from "./abort.js";
 import { type DriverCall, invalid, kindOf, tagOf } from "./options.js";
 
-/** Spans its whole buffer, so web APIs take it as it is. */
+/** A `Uint8Array` that spans its whole buffer, so web APIs such as `fetch` and `crypto.subtle` take it as it is. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** What can be written. A string is stored as UTF-8. */

@@ -13,7 +13,18 @@ const literal = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const plainCharacters = /[^"\\\u0000-\u001f]*/y;
 const escapeSequence = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** The first mistake in a text that `JSON.parse` has refused. It does not recurse, so any depth is safe. */
+/**
+ * Finds the first mistake in a text that `JSON.parse` has refused, in the same words on every runtime. It does not
+ * recurse, so any depth of nesting is safe.
+ *
+ * @example
+ * ```ts
+ * import { findJsonMistake } from "@portwise/ports";
+ *
+ * const { problem, offset } = findJsonMistake('{"a": 1,}');
+ * console.log(`Found ${problem} at character ${offset}.`);
+ * ```
+ */
 export function findJsonMistake(text: string): JsonMistake {
   /** The closing bracket of each array and object that is open. */
   const closers: string[] = [];

@@ -1,5 +1,6 @@
 import { callError, type PortError } from "../errors.js";
 
+/** What every call that can wait accepts: a signal to abort it with. */
 export interface CallOptions {
   /** An aborted call rejects with the signal's reason. A signal aborted beforehand means no effect. */
   signal?: AbortSignal;

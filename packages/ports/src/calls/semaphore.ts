@@ -11,6 +11,16 @@ interface Waiter {
 /**
  * Limits how much work a driver has in flight, such as requests or open files. Waiters are served in the order in
  * which they came. One whose signal aborts leaves the queue, and rejects with the signal's reason.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { Semaphore } from "@portwise/ports";
+ *
+ * const storage = memoryStorage();
+ * const twoAtOnce = new Semaphore(2);
+ * await Promise.all(["a", "b", "c"].map((key) => twoAtOnce.run(() => storage.put(key, "hello"))));
+ * ```
  */
 export class Semaphore {
   #free: number;

@@ -14,7 +14,16 @@ export function utf8Length(text: string): number {
   return bytes;
 }
 
-/** Orders text by its UTF-8 bytes, as every port lists. JavaScript's own `<` differs above U+FFFF. */
+/**
+ * Orders text by its UTF-8 bytes, as every port lists. JavaScript's own `<` differs above U+FFFF.
+ *
+ * @example
+ * ```ts
+ * import { compareUtf8 } from "@portwise/ports";
+ *
+ * console.log(["b", "a/b", "a"].sort(compareUtf8)); // ["a", "a/b", "b"]
+ * ```
+ */
 export function compareUtf8(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {

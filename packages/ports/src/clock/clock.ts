@@ -1,5 +1,6 @@
 import type { CallOptions } from "../calls/options.js";
 
+/** What `clock.after` and `clock.every` return. Cancel it, or dispose of it, to stop the callback. */
 export interface Timer extends Disposable {
   /** Stops the timer. Works from inside a callback, and more than once. */
   cancel(): void;
@@ -17,15 +18,15 @@ export interface Clock {
   now(): number;
   /** Milliseconds from an arbitrary origin. Never goes back; timers run on it. */
   monotonic(): number;
-  /** An abort rejects with the signal's reason, and leaves no timer behind. */
+  /** Resolves after `ms`. An abort rejects with the signal's reason, and leaves no timer behind. */
   sleep(ms: number, options?: CallOptions): Promise<void>;
-  /** With `keepAlive: false`, the timer does not keep a process alive. */
+  /** Calls back once, after `ms`. With `keepAlive: false`, the timer does not keep a process alive. */
   after(ms: number, callback: () => void, options?: { keepAlive?: boolean }): Timer;
   /**
    * Fires at whole periods from now, so it does not drift. Ticks missed in a stall become one late tick,
    * never a burst. A period under 1 ms means 1 ms.
    */
   every(ms: number, callback: () => void): Timer;
-  /** Aborts with a `TimeoutError`, as the web's does. Does not keep a process alive. */
+  /** A signal that aborts after `ms` with a `TimeoutError`, like `AbortSignal.timeout`. It keeps no process alive. */
   timeout(ms: number): AbortSignal;
 }

@@ -1,5 +1,6 @@
 /** A clock's timers, as its driver sees them. The object is live, and the same for the clock's whole life. */
 export interface PendingTimers {
+  /** How many timers are waiting. */
   readonly size: number;
   /** The earliest deadline on `monotonic()`, or `Infinity` if no timer will ever be due. */
   readonly nextDeadline: number;

@@ -29,7 +29,27 @@ function timerOf(cancel: () => void): Timer {
   return { cancel, [Symbol.dispose]: cancel };
 }
 
-/** Makes a `Clock` of a source of time, adding all that must be the same on every clock. */
+/**
+ * Makes a `Clock` of a source of time, adding all that must be the same on every clock.
+ *
+ * @example
+ * ```ts
+ * import { createClock, type PendingTimers } from "@portwise/ports";
+ *
+ * // A clock for a game, whose timers fire as frames are drawn.
+ * let time = 0;
+ * let pending: PendingTimers | undefined;
+ * const clock = createClock({ now: () => time, monotonic: () => time, schedule: (timers) => (pending = timers) });
+ *
+ * async function onFrame(elapsedMs: number) {
+ *   time += elapsedMs;
+ *   while (pending?.fireNext()) await new Promise((resolve) => setTimeout(resolve));
+ * }
+ *
+ * clock.after(10, () => console.log("fired"));
+ * await onFrame(16);
+ * ```
+ */
 export function createClock(driver: ClockDriver): Clock {
   const monotonic = (): number => driver.monotonic();
   const queue = new TimerQueue(monotonic);

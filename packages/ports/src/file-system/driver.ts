@@ -22,18 +22,23 @@ export type FileSystemOperation =
   | "unfinished"
   | "close";
 
+/** Tells a file system driver which of the application's calls it is serving, and gives its signal. */
 export type FileSystemCall = DriverCall<FileSystemOperation>;
 
-/** "other" is a symbolic link that was not followed, or a special file such as a socket. */
+/** What is at a path. "other" is a symbolic link that was not followed, or a special file such as a socket. */
 export type FsEntryKind = "file" | "directory" | "other";
 
+/** One item of a directory, as a driver lists it. */
 export interface FsEntry {
+  /** Its own name, without the directory's path. */
   readonly name: string;
+  /** Whether it is a file, a directory or something else. */
   readonly kind: FsEntryKind;
-  /** Its real name is not Unicode, so no path leads to it and `name` is only a likeness. */
+  /** True if its real name is not valid Unicode. No path leads to it, and `name` is only an approximation. */
   readonly invalidName?: boolean;
 }
 
+/** Tells a driver's `locate` how to look a path up. */
 export interface FsLocateRequest extends FileSystemCall {
   /** Whether to follow a link in the last segment. Links before it are always followed. */
   readonly follow: boolean;
@@ -64,8 +69,9 @@ export type FsLocation<Attributes = unknown> =
   /** Something on the way is not a directory, or a link leads out of the root. */
   | { readonly kind: "blocked" | "outside"; readonly path: string };
 
+/** What a driver's `write` is told beside the path and the bytes. */
 export interface FsWriteRequest<Attributes = unknown> extends FileSystemCall {
-  /** Those of the file that is being replaced. */
+  /** The attributes of the file that is being replaced, for the new one to keep. `undefined` for a new file. */
   readonly attributes: Attributes | undefined;
   /** A driver that can should fail with `conflict`, and write nothing, unless the file still has this stamp. */
   readonly ifStamp?: string;
@@ -80,6 +86,7 @@ export interface FsWriteRequest<Attributes = unknown> extends FileSystemCall {
  * its parent. A driver rejects with a `PortError`, with `outcomeUnknown` set unless nothing at all was changed.
  */
 export interface FileSystemDriver<Attributes = unknown> {
+  /** Says what is at a path: a file, a directory, something else or nothing. */
   locate(path: string, request: FsLocateRequest): Promise<FsLocation<Attributes>>;
   /** Bytes that the driver never touches again, or `undefined` if the path does not lead to a file. */
   read(path: string, call: FileSystemCall): Promise<Uint8Array | undefined>;

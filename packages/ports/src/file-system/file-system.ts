@@ -1,49 +1,59 @@
 import type { BodySource, Bytes } from "../calls/body.js";
 import type { CallOptions } from "../calls/options.js";
 
+/** Says how to decode a file that is not UTF-8. */
 export interface ReadTextOptions extends CallOptions {
   /** A `TextDecoder` label such as "windows-1252", for a file that has no byte-order mark. */
   encoding?: string;
 }
 
+/** Lets `file.write` set or clear the executable bit. */
 export interface FsWriteOptions extends CallOptions {
-  /** Default: as the file is now, and `false` for a new one. `unsupported` on a medium that has no such bit. */
+  /**
+   * Whether the file may be run as a program. Default: as the file is now, and `false` for a new one. `unsupported` on
+   * a medium that has no such bit.
+   */
   executable?: boolean;
 }
 
+/** Says what to leave out when a directory is listed or copied. */
 export interface FilesOptions extends CallOptions {
   /** Globs from this directory, for files and whole directories to leave out. An ignored directory is not read. */
   ignore?: readonly string[];
 }
 
+/** What `file.stat()` tells about a file. */
 export interface FsStat {
   /** In bytes. */
   size: number;
   /** Milliseconds since the epoch, by the medium's clock. May be whole seconds, and is 0 if the driver keeps no times. */
   lastModified: number;
+  /** Whether the file may be run as a program. */
   executable: boolean;
 }
 
-/** The name of a file, which need not exist. Using a directory as a file is `conflict`. */
+/** A handle for a file, which need not exist. Using a directory as a file is `conflict`. */
 export interface FsFile {
   /** From the root, so it starts with "/". */
   readonly path: string;
+  /** The last segment of the path, such as "index.ts". */
   readonly name: string;
   /** The name without its extension. */
   readonly baseName: string;
   /** From the name's last dot, or empty. A dot at the very start does not count. */
   readonly extension: string;
+  /** The directory that holds this file. */
   readonly parent: FsDirectory;
   /** Whether a file is here. A directory is not one. */
   exists(options?: CallOptions): Promise<boolean>;
-  /** `undefined` if there is no file. */
+  /** The file's size, time and executable bit, or `undefined` if there is no file. */
   stat(options?: CallOptions): Promise<FsStat | undefined>;
   /**
-   * UTF-8, or what a byte-order mark or `encoding` says. The mark is dropped and line ends are left alone.
-   * Other bytes are `corrupt`.
+   * Reads the file as UTF-8, or in the encoding that a byte-order mark or `encoding` names. The mark is dropped, and
+   * line ends are left alone. Bytes that are not valid in that encoding are `corrupt`.
    */
   readText(options?: ReadTextOptions): Promise<string>;
-  /** The caller's own copy. A missing file is `not-found`, and one over 1 GiB is `too-large`. */
+  /** Reads the whole file into a new array. A missing file is `not-found`, and one over 1 GiB is `too-large`. */
   readBytes(options?: CallOptions): Promise<Bytes>;
   /**
    * Replaces the file atomically, keeping its mode, and creates missing parents. A buffer is captured at the
@@ -61,19 +71,24 @@ export interface FsFile {
   copyTo(target: FsFile, options?: CallOptions): Promise<void>;
   /** Replaces `target`, a file of this view or a clone. A failure may leave both files, never neither. */
   moveTo(target: FsFile, options?: CallOptions): Promise<void>;
-  /** Succeeds if the file is missing. Its directory stays. */
+  /** Removes the file. Succeeds if the file is missing. Its directory stays. */
   delete(options?: CallOptions): Promise<void>;
 }
 
-/** The name of a directory, which need not exist. Using a file as a directory is `conflict`. */
+/** A handle for a directory, which need not exist. Using a file as a directory is `conflict`. */
 export interface FsDirectory {
   /** From the root, so it starts with "/". */
   readonly path: string;
-  /** Empty for the root. */
+  /** The last segment of the path. Empty for the root. */
   readonly name: string;
+  /** The directory that holds this one. `undefined` for the root. */
   readonly parent: FsDirectory | undefined;
-  /** `path` starts here, or at the root if it begins with "/". Throws `invalid-argument` if it leaves the root. */
+  /**
+   * A handle for a file. `path` starts here, or at the root if it begins with "/". Throws `invalid-argument` if it
+   * leaves the root.
+   */
   file(path: string): FsFile;
+  /** A handle for a directory. It takes `path` as `file` does. */
   directory(path: string): FsDirectory;
   /** Whether a directory is here. The root always is. */
   exists(options?: CallOptions): Promise<boolean>;
@@ -98,16 +113,21 @@ export interface FsDirectory {
   directories(options?: CallOptions): AsyncIterable<FsDirectory>;
 }
 
+/** A file or directory that differs from how it was at the savepoint. */
 export interface FsChange {
+  /** From the root, so it starts with "/". */
   path: string;
+  /** What happened to it, taking all changes since the savepoint together. */
   kind: "created" | "modified" | "deleted";
 }
 
+/** Says what a revert does about files that others have changed since. */
 export interface RevertOptions {
   /** Restore also the paths that others have written since. What they wrote there is lost. */
   force?: boolean;
 }
 
+/** Lets a file system's transaction be aborted, and says how it is reverted. */
 export interface TransactionOptions extends CallOptions, RevertOptions {}
 
 /** A savepoint that a crash left, or the part of one that a revert had to spare. */
@@ -129,9 +149,14 @@ export interface UnfinishedSavepoint {
 
 /** A transactional view on a tree of files. Changes reach the medium at once, and a savepoint lets them be undone. */
 export interface FileSystem extends AsyncDisposable {
+  /** The directory "/", which holds everything else. */
   readonly root: FsDirectory;
-  /** Does no I/O. Throws `invalid-argument` if the path leaves the root, or starts with `.portwise`. */
+  /**
+   * A handle for the file at this path, which need not exist. Does no I/O. Throws `invalid-argument` if the path leaves
+   * the root, or starts with `.portwise`.
+   */
   file(path: string): FsFile;
+  /** A handle for the directory at this path, which need not exist. It checks the path as `file` does. */
   directory(path: string): FsDirectory;
   /** A new empty directory that no listing of the root shows. It is removed when this view closes. */
   tempDirectory(): Promise<FsDirectory>;

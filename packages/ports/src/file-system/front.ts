@@ -10,7 +10,19 @@ import { Recovery } from "./recovery.js";
 import { type FoundSavepoint, findUnfinished } from "./unfinished.js";
 import { callOf, View } from "./view.js";
 
-/** Makes a `FileSystem` of a driver, adding handles, globs, text, undo and all else that is the same on every medium. */
+/**
+ * Makes a `FileSystem` of a driver, adding handles, globs, text, undo and all else that is the same on every medium.
+ *
+ * @example
+ * ```ts no-run
+ * import { createFileSystem, type FileSystemDriver } from "@portwise/ports";
+ *
+ * declare const driver: FileSystemDriver; // yours: locate, read, list, write and the rest
+ *
+ * const fileSystem = createFileSystem(driver);
+ * await fileSystem.transaction((view) => view.file("notes.txt").write("Buy milk"));
+ * ```
+ */
 export function createFileSystem<Attributes>(driver: FileSystemDriver<Attributes>): FileSystem {
   return front(new View(new Medium(driver)));
 }

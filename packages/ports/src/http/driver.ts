@@ -1,5 +1,6 @@
 import type { DriverCall } from "../calls/options.js";
 
+/** What an HTTP driver is told beside the request. */
 export interface HttpCall extends DriverCall<"fetch"> {
   /**
    * What the application asked for beside method, headers, body and signal: `redirect`, `cache`, `credentials`,

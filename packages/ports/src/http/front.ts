@@ -10,7 +10,17 @@ import { type Arrival, followRedirects, isRedirect, redirectFailure, sendOnce, w
 import { checkedRequest, hasStreamedBody, withRepeatableBody } from "./request.js";
 import { discardBody, finalResponse } from "./response.js";
 
-/** Makes the HTTP port from a driver: checks input, follows redirects, and makes aborts and failures uniform. */
+/**
+ * Makes the HTTP port from a driver: checks input, follows redirects, and makes aborts and failures uniform.
+ *
+ * @example
+ * ```ts
+ * import { createHttp } from "@portwise/ports";
+ *
+ * const http = createHttp({ send: async (request) => new Response(`You asked for ${request.url}`) });
+ * console.log(await (await http.fetch("https://example.com/a")).text());
+ * ```
+ */
 export function createHttp(driver: HttpDriver): Http {
   if (typeof driver?.send !== "function") throw invalid("createHttp", undefined, "A driver needs a send function.");
   const runtimeFetch = globalThis.fetch;

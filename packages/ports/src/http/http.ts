@@ -14,6 +14,7 @@
  * - No cookie is kept between calls, except by a browser.
  */
 export interface Http {
+  /** Sends a request as the standard `fetch` does, and resolves when the answer's headers have come. */
   fetch(input: string | URL | Request, init?: RequestInit): Promise<Response>;
 }
 

@@ -17,7 +17,22 @@ async function through<T>(call: DriverCall, work: () => T | Promise<T>): Promise
   }
 }
 
-/** Makes an `Interaction` of a driver, adding all that must be the same wherever the user is. */
+/**
+ * Makes an `Interaction` of a driver, adding all that must be the same wherever the user is.
+ *
+ * @example
+ * ```ts
+ * import { createInteraction } from "@portwise/ports";
+ *
+ * // A user who accepts every default.
+ * const interaction = createInteraction({
+ *   ask: async () => undefined,
+ *   tell: ({ level, message }) => console.log(level, message),
+ *   progress: () => ({ update() {}, end: (outcome, { message }) => console.log(message, outcome) }),
+ * });
+ * console.log(await interaction.confirm({ id: "install", message: "Install now?", default: true }));
+ * ```
+ */
 export function createInteraction(driver: InteractionDriver): Interaction {
   const lifetime = new Lifetime({
     release: () => through({ operation: "close", signal: undefined }, () => driver.close?.()),

@@ -1,6 +1,7 @@
 import type { CallOptions, DriverCall } from "../calls/options.js";
 import type { IdentifiedMessage, Message } from "./notifier.js";
 
+/** What a notifier driver is told beside the message. */
 export interface NotifierCall extends DriverCall<"notify"> {
   /** What `addressOf` gave, or else the message's `to`. */
   readonly address: string;

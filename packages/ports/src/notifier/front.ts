@@ -23,7 +23,17 @@ function createdAtOf(options: NotifyOptions | undefined, to: string): number | u
   throw invalid("notify", to, `createdAt must be milliseconds since the epoch, not ${kindOf(createdAt)}.`);
 }
 
-/** Makes a `Notifier` of a driver, adding all that must be the same however a message travels. */
+/**
+ * Makes a `Notifier` of a driver, adding all that must be the same however a message travels.
+ *
+ * @example
+ * ```ts
+ * import { createNotifier } from "@portwise/ports";
+ *
+ * const notifier = createNotifier({ deliver: async ({ to, subject }) => console.log(`To ${to}: ${subject}`) });
+ * await notifier.notify({ to: "ada", subject: "Welcome", body: "Hello." });
+ * ```
+ */
 export function createNotifier(driver: NotifierDriver): Notifier {
   const release = async (): Promise<void> => {
     try {

@@ -39,8 +39,16 @@ function checkedField(field: keyof Message, value: unknown, to: unknown): string
 }
 
 /**
- * For code that takes a message outside `notify`: throws what `notify` would reject it with, or gives a private copy
- * of its fields, each read once.
+ * Checks a message as `notify` would, for code that stores it now and sends it later. Throws the error that `notify`
+ * would reject with. Returns a copy, which later changes to the original do not reach.
+ *
+ * @example
+ * ```ts
+ * import { checkMessage, type Message } from "@portwise/ports";
+ *
+ * const queue: Message[] = [];
+ * queue.push(checkMessage({ to: "ada@example.com", subject: "Receipt", body: "Thank you." }));
+ * ```
  */
 export function checkMessage(given: unknown): Message {
   if (typeof given !== "object" || given === null) {

@@ -11,12 +11,13 @@ export interface Attachment {
 }
 
 /**
- * Every field is well-formed Unicode and arrives as written. Only `body` and `html` may hold a line break. A field
- * over its size in `messageLimits` is `too-large`.
+ * What a notifier sends to one person. Every field is well-formed Unicode and arrives as written. Only `body` and
+ * `html` may hold a line break. A field over its size in `messageLimits` is `too-large`.
  */
 export interface Message {
   /** The application's id for one person. Not empty, and without control characters. */
   to: string;
+  /** One line that says what the message is about. */
   subject: string;
   /** Plain text. */
   body: string;
@@ -30,6 +31,7 @@ export interface Message {
   attachments?: readonly Attachment[];
 }
 
+/** What `notify` takes beside the message. */
 export interface NotifyOptions extends CallOptions {
   /**
    * When the message was first made, in milliseconds since the epoch: a mail's date, or a webhook's timestamp. Pass
@@ -40,10 +42,11 @@ export interface NotifyOptions extends CallOptions {
 
 /** A message that has passed the checks, and has its id. */
 export interface IdentifiedMessage extends Message {
+  /** The caller's id, or the one that was made for the message. */
   id: string;
 }
 
-/** Tells a person something. How is the adapter's affair. */
+/** Sends a message to a person. The adapter decides how it travels, such as by mail or webhook. */
 export interface Notifier extends AsyncDisposable {
   /**
    * Resolves with the message's id once the adapter has handed it on or stored it. One message reaches one

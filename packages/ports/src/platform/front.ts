@@ -35,7 +35,30 @@ function uuidOf(bytes: Bytes): string {
   return hexOf(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
-/** Makes a `Platform` of a driver, adding all that must be the same on every runtime. */
+/**
+ * Makes a `Platform` of a driver, adding all that must be the same on every runtime.
+ *
+ * @example
+ * ```ts
+ * import { createPlatform } from "@portwise/ports";
+ *
+ * const settings = new Map([["MODE", "kiosk"]]);
+ * const platform = createPlatform({
+ *   runtime: { name: "unknown", version: undefined },
+ *   os: "unknown",
+ *   env: (name) => settings.get(name),
+ *   locale: () => "en-GB",
+ *   timeZone: () => "UTC",
+ *   fillRandom: (bytes) => void crypto.getRandomValues(bytes),
+ *   after(ms, callback) {
+ *     const timer = setTimeout(callback, ms);
+ *     return () => clearTimeout(timer);
+ *   },
+ *   watchShutdown: () => () => {}, // This host gives no warning before it stops.
+ * });
+ * console.log(platform.env("MODE"), platform.randomUuid());
+ * ```
+ */
 export function createPlatform(driver: PlatformDriver): Platform {
   const { hookTimeoutMs = 5000 } = driver;
   if (typeof hookTimeoutMs !== "number" || !(hookTimeoutMs > 0 && hookTimeoutMs < 2 ** 31)) {

@@ -1,20 +1,32 @@
 import type { Bytes } from "../calls/body.js";
 
+/** The JavaScript runtimes that a platform tells apart. "workerd" runs Cloudflare Workers. */
 export type RuntimeName = "node" | "bun" | "deno" | "browser" | "workerd" | "unknown";
+/** The family of system that the program runs on, as `platform.os` gives it. */
 export type OperatingSystem = "linux" | "macos" | "windows" | "android" | "ios" | "unknown";
 
+/** What runs the program, as `platform.runtime` gives it. */
 export interface Runtime {
+  /** Which runtime it is. Every browser is "browser". */
   readonly name: RuntimeName;
   /** Such as "22.3.0". Browsers and workerd have none to give. */
   readonly version: string | undefined;
 }
 
-/** SIGINT; SIGTERM or SIGHUP; a program with nothing left to do, or a page that is left; the platform's `close`. */
+/**
+ * Why the shutdown hooks are running.
+ *
+ * - "interrupt": SIGINT, as from Ctrl-C.
+ * - "terminate": SIGTERM or SIGHUP.
+ * - "end": the program has nothing left to do, or the user leaves the page.
+ * - "close": the platform's `close` was called.
+ */
 export type ShutdownReason = "interrupt" | "terminate" | "end" | "close";
 
-/** `signal` aborts when the hook's time is up. */
+/** Cleans up when the program ends, and may return a promise. `signal` aborts when the hook's time is up. */
 export type ShutdownHook = (shutdown: { readonly reason: ShutdownReason; readonly signal: AbortSignal }) => unknown;
 
+/** What `onShutdown` returns. Cancel it, or dispose of it, when the hook is no longer needed. */
 export interface ShutdownRegistration extends Disposable {
   /** Takes the hook back without running it. */
   cancel(): void;
@@ -22,7 +34,9 @@ export interface ShutdownRegistration extends Disposable {
 
 /** What differs between runtimes. Every method but `close` answers at once, and throws its `PortError`. */
 export interface Platform extends AsyncDisposable {
+  /** The name and version of what runs the program, such as Node or a browser. */
   readonly runtime: Runtime;
+  /** The operating system, or "unknown" if the runtime does not tell. */
   readonly os: OperatingSystem;
   /** The variable's value, or `undefined` if it is not set. One that may not be read is `permission-denied`. */
   env(name: string): string | undefined;

@@ -88,7 +88,26 @@ export function checkCollection(given: unknown, operation: string): Collection {
   return collection;
 }
 
-/** Declares a collection, whose schema gives the types of its values and queries. Throws `invalid-argument`. */
+/**
+ * Declares a collection, whose schema gives the types of its values and queries. Throws `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { memoryRecords } from "@portwise/adapter-memory";
+ * import { defineCollection } from "@portwise/ports";
+ * import { z } from "zod";
+ *
+ * const users = defineCollection({
+ *   name: "users",
+ *   schema: z.object({ email: z.string(), age: z.number() }),
+ *   indexes: [{ fields: ["email"], unique: true }, { fields: ["age"] }],
+ * });
+ *
+ * const records = memoryRecords();
+ * await records.put(users, "ada", { email: "ada@example.com", age: 36 });
+ * const { items } = await records.find(users, { where: { age: { gte: 18 } } });
+ * ```
+ */
 export function defineCollection<Input extends KeepingLiterals, Value>(
   declaration: CollectionDeclaration<Input, Value>,
 ): Collection<Value, Input> {

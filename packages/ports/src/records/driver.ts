@@ -2,8 +2,10 @@ import type { DriverCall } from "../calls/options.js";
 import type { Clock } from "../clock/clock.js";
 import type { WatchChanges } from "../watching/changes.js";
 
+/** The methods of `Records` that reach a driver. */
 export type RecordsOperation = "get" | "put" | "update" | "delete" | "batch" | "find" | "list" | "count" | "dropIndex";
 
+/** Tells a records driver which of the application's calls a transaction serves. */
 export interface RecordsCall extends DriverCall<RecordsOperation> {
   /** Each record that the call names, as `collection/id`, or else its collection. Errors name the first. */
   readonly subjects: readonly string[];
@@ -13,10 +15,13 @@ export interface RecordsCall extends DriverCall<RecordsOperation> {
   readonly watching?: boolean;
 }
 
-/** Keys hold only U+0001 to U+00FF, so code units, code points and UTF-8 all order them alike. */
+/** A record as a driver stores it. */
 export interface RecordRow {
+  /** The record's encoded id. It holds only U+0001 to U+00FF, so it sorts alike by code units, code points or UTF-8. */
   readonly key: string;
+  /** What the driver's `newVersion` gave for the last write. */
   readonly version: string;
+  /** The record's value as text, to be given back unchanged. */
   readonly json: string;
 }
 
@@ -24,12 +29,15 @@ export interface RecordRow {
 export interface RecordRange {
   /** The number of an index, or 0 for the rows by their own keys. */
   readonly index: number;
+  /** The lowest key or index entry that the range includes. */
   readonly from: string;
+  /** The first key or index entry past the range. */
   readonly to: string;
 }
 
 /** A range whose entries all start with `prefix`. */
 export interface PrefixedRange extends RecordRange {
+  /** The text that every entry in the range starts with. */
   readonly prefix: string;
 }
 
@@ -37,19 +45,23 @@ export interface PrefixedRange extends RecordRange {
 export interface RecordTable {
   /** The text last given to `setCatalog`, which is JSON that holds the collection's version and indexes. */
   catalog(): string | undefined | Promise<string | undefined>;
+  /** The row with this key, or `undefined` if there is none. */
   get(key: string): RecordRow | undefined | Promise<RecordRow | undefined>;
   /** The first `limit` rows of the range, from its start or from its end. */
   scan(range: RecordRange, descending: boolean, limit: number): RecordRow[] | Promise<RecordRow[]>;
+  /** How many rows or index entries lie in the range. */
   count(range: RecordRange): number | Promise<number>;
+  /** Stores the text that `catalog` gives from now on. */
   setCatalog(catalog: string): void;
-  /** Entries that point at a replaced row go on doing so. */
+  /** Creates or replaces a row. Index entries that point at a replaced row go on doing so. */
   put(row: RecordRow): void;
-  /** The row exists, and its entries are gone. */
+  /** Removes a row. The front calls it only for a row that exists, after it has removed the row's entries. */
   delete(key: string): void;
-  /** The entry is new, and the row `key` exists. */
+  /** Adds an index entry that points at the row `key`. The entry is always new, and the row exists. */
   addEntry(index: number, entry: string, key: string): void;
-  /** The entry exists. */
+  /** Removes an index entry, which always exists. */
   deleteEntry(index: number, entry: string): void;
+  /** Removes every entry of this index, and leaves the rows. */
   clearIndex(index: number): void;
 
   /**
@@ -78,6 +90,7 @@ export interface RecordsDriver {
   write<T>(call: RecordsCall, work: RecordsWork<T>, bytes: number): Promise<T>;
   /** Text that no client of this data has had before. */
   newVersion(): string;
+  /** Releases the backend. Called once, when no call is in flight. */
   close?(): void | Promise<void>;
   /** Lets other work in between two steps of a migration, an index build or an expiry sweep. Default: waits 5 ms. */
   pause?(): Promise<void>;
@@ -88,6 +101,7 @@ export interface RecordsDriver {
   watchChanges?: WatchChanges | undefined;
 }
 
+/** What `createRecords` takes beside the driver. */
 export interface RecordsOptions {
   /** Decides when records expire, and times the polls and retries of a watch. Default: real time. */
   clock?: Clock | undefined;

@@ -20,7 +20,9 @@ export type ScalarAt<Value, Key> = unknown extends Value
 
 /** A field and the type that it holds. */
 interface FieldInfo<Path, Type> {
+  /** The field as a query names it, such as "address.country". */
   path: Path;
+  /** What the field can hold. */
   type: Type;
 }
 

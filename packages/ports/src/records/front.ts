@@ -55,7 +55,24 @@ async function dropIndex(
   if (isUnfinished) await upgrades.tryToFinish(collection, call);
 }
 
-/** Makes the whole records port from ordered tables with transactions. */
+/**
+ * Makes `Records` of a driver that has ordered tables and transactions. It adds schemas, indexes, queries and
+ * migrations.
+ *
+ * @example
+ * ```ts no-run
+ * import { createRecords, type RecordsWork } from "@portwise/ports";
+ *
+ * // Yours: runs the work on the tables, in a transaction of your database.
+ * declare function transact<T>(mode: "read" | "write", work: RecordsWork<T>): Promise<T>;
+ *
+ * const records = createRecords({
+ *   read: (_call, work) => transact("read", work),
+ *   write: (_call, work) => transact("write", work),
+ *   newVersion: () => crypto.randomUUID(),
+ * });
+ * ```
+ */
 export function createRecords(driver: RecordsDriver, options: RecordsOptions = {}): Records {
   const client = new Client(driver, options);
   const lifetime = new Lifetime({ release: () => client.close() });

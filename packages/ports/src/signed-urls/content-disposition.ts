@@ -20,6 +20,14 @@ export function attachmentHeader(fileName: unknown, operation: string, key?: str
 /**
  * The `Content-Disposition` header (RFC 6266) that makes a browser save an answer, under `fileName` if there is one.
  * The name may be any text of 1 to 255 characters: nothing in it can end the header or add to it.
+ *
+ * @example
+ * ```ts
+ * import { contentDisposition } from "@portwise/ports";
+ *
+ * const headers = { "content-disposition": contentDisposition("Résumé.txt") };
+ * const response = new Response("Ada Lovelace", { headers });
+ * ```
  */
 export function contentDisposition(fileName?: string): string {
   return attachmentHeader(fileName, "contentDisposition");

@@ -43,11 +43,16 @@ async function signing<T>(operation: string, key: string, sign: () => T | Promis
  * Makes `SignedUrls` of a driver, adding the checks and limits that are the same on every backend.
  *
  * @example
- * ```ts
+ * ```ts no-run
+ * import { createSignedUrls } from "@portwise/ports";
+ *
+ * // Yours: the signing call of your provider's SDK.
+ * declare function sign(method: string, key: string, terms: object): Promise<string>;
+ *
  * const urls = createSignedUrls({
- *   download: (key, { expiresInMs, contentDisposition }) => bucket.signGet(key, expiresInMs, contentDisposition),
+ *   download: (key, request) => sign("GET", key, request),
  *   upload: async (key, request) => ({
- *     url: await bucket.signPut(key, request),
+ *     url: await sign("PUT", key, request),
  *     headers: { "content-type": request.contentType },
  *   }),
  * });

@@ -1,12 +1,20 @@
+/** How long a download link lasts, and what the saved file is called. */
 export interface DownloadUrlOptions {
-  /** From one second to seven days. A server that counts whole seconds may allow up to a second more. */
+  /**
+   * How long the URL works. From one second to seven days. A server that counts whole seconds may allow up to a second
+   * more.
+   */
   expiresInMs: number;
   /** The name to save the file under: any text of 1 to 255 characters. Default: the browser takes it from the key. */
   fileName?: string;
 }
 
+/** How long an upload URL lasts, and the only type and size that it accepts. */
 export interface UploadUrlOptions {
-  /** From one second to seven days. A server that counts whole seconds may allow up to a second more. */
+  /**
+   * How long the URL works. From one second to seven days. A server that counts whole seconds may allow up to a second
+   * more.
+   */
   expiresInMs: number;
   /** The only type that the upload may have. At most 255 printable ASCII characters. */
   contentType: string;
@@ -16,8 +24,11 @@ export interface UploadUrlOptions {
 
 /** Plain data to hand to a client, which calls `fetch(url, { method, headers, body })`. */
 export interface SignedUpload {
+  /** Where the client sends the body. */
   url: string;
+  /** The only HTTP method that the URL accepts. */
   method: "PUT";
+  /** The client must send all of these, unchanged. */
   headers: Record<string, string>;
 }
 

@@ -62,6 +62,22 @@ interface Query<T> {
 /**
  * Prepares the statements of `recordsFormat`, and gives what a `RecordsDriver` hands to its work. A table that it gives
  * serves one transaction.
+ *
+ * @example
+ * ```ts no-run
+ * import { createRecords } from "@portwise/ports";
+ * import { recordTables, type SqliteConnection } from "@portwise/ports/sqlite";
+ *
+ * declare const database: SqliteConnection; // already has the tables of recordsFormat
+ * declare function inTransaction<T>(run: () => T | Promise<T>): Promise<T>;
+ *
+ * const tables = recordTables(database);
+ * const records = createRecords({
+ *   read: (_call, work) => inTransaction(() => work(tables)),
+ *   write: (_call, work) => inTransaction(() => work(tables)),
+ *   newVersion: () => crypto.randomUUID(),
+ * });
+ * ```
  */
 export function recordTables(connection: SqliteConnection): (collection: string) => RecordTable {
   const query = <T>(sql: string) => connection.prepare(sql).pluck() as Query<T>;

@@ -19,19 +19,24 @@ export type StorageOperation =
   | "browse"
   | "watch";
 
+/** Tells a storage driver which of the application's calls it is serving, and gives its signal. */
 export type StorageCall = DriverCall<StorageOperation>;
 
+/** Tells a storage driver which bytes of an object to read. */
 export interface StorageReadRequest extends StorageCall {
-  /** `0 <= start <= end`. Either may lie past the object's end, and `end` may be `Infinity`: clamp as `slice` does. */
+  /** The offset of the first byte, from 0 to `end`. It may lie past the object's end: clamp it as `slice` does. */
   readonly start: number;
+  /** The offset after the last byte. It may lie past the object's end, or be `Infinity`. */
   readonly end: number;
   /** The most that is worth loading at once. Give a longer range as chunks, which the front may never ask for. */
   readonly bufferBytes: number;
 }
 
+/** What a storage driver is told about a write beside the key and the bytes. */
 export interface StorageWriteRequest extends StorageCall {
+  /** The media type to store with the object. The front has filled in the default. */
   readonly contentType: string;
-  /** Nobody changes it afterwards, so the driver may keep it. */
+  /** The names and values to store with the object. Nobody changes it afterwards, so the driver may keep it. */
   readonly metadata: Readonly<Record<string, string>>;
   /** Fail with `conflict`, having written nothing, if the key exists. */
   readonly ifAbsent: boolean;
@@ -39,10 +44,14 @@ export interface StorageWriteRequest extends StorageCall {
   readonly ifVersion: string | undefined;
 }
 
+/** Tells a storage driver which keys to list. */
 export interface StorageListRequest extends StorageCall {
-  /** Literal. Empty, or the start of some valid key. */
+  /** List the keys that start with this text. It is empty, or the start of some valid key. */
   readonly prefix: string;
-  /** Exclusive. Empty, or well-formed text of at most `maxKeyBytes` with nothing below U+0020. Need not be a valid key. */
+  /**
+   * List the keys that sort above this. It is empty, or well-formed text of at most `maxKeyBytes` with nothing below
+   * U+0020. It need not be a valid key.
+   */
   readonly after: string;
   /** How many entries the front expects to need, or `Infinity`. It only sizes pages: go on while the front asks. */
   readonly limitHint: number;
@@ -51,6 +60,7 @@ export interface StorageListRequest extends StorageCall {
 /** An object's description, which the front copies. The front knows the key. */
 export type StorageDriverInfo = Omit<ObjectInfo, "key">;
 
+/** What a driver's `read` gives: an object's description, and its bytes. */
 export interface StorageDriverObject extends StorageDriverInfo {
   /**
    * The requested range, in buffers that the driver never touches again. Chunks must all be of this
@@ -75,7 +85,7 @@ export interface StorageDriver {
   /** Spares the front its check of each listed key. Set it only if no listing can hold a key that breaks the key rules. */
   readonly listsValidKeys?: boolean;
 
-  /** `undefined` only if the key is known to be missing. */
+  /** Describes an object. Give `undefined` only if the key is known to be missing. */
   head(key: string, call: StorageCall): Promise<StorageDriverInfo | undefined>;
   /** The description and bytes of one and the same write, or `undefined` if the key is known to be missing. */
   read(key: string, request: StorageReadRequest): Promise<StorageDriverObject | undefined>;
@@ -84,7 +94,7 @@ export interface StorageDriver {
    * may be of any size. Different bytes must get a version that the key never had for other bytes.
    */
   write(key: string, bytes: Bytes, request: StorageWriteRequest): Promise<WriteResult>;
-  /** Succeeds if the key is missing. */
+  /** Removes an object. Succeeds if the key is missing. */
   delete(key: string, call: StorageCall): Promise<void>;
   /**
    * Pages of any size, of the keys that start with `prefix` and sort above `after`, in UTF-8 order (see

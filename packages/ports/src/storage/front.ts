@@ -20,7 +20,20 @@ import type { View } from "./view.js";
 import { hintsWithin, storageEvents } from "./watching.js";
 import { applyChange, bodyFor, copyObject, putObject } from "./writing.js";
 
-/** Makes a `Storage` of a driver, adding all that must be the same on every backend. */
+/**
+ * Makes a `Storage` of a driver, adding all that must be the same on every backend.
+ *
+ * @example
+ * ```ts no-run
+ * import { createStorage, type StorageDriver } from "@portwise/ports";
+ *
+ * declare const driver: StorageDriver; // yours: head, read, write, delete and list
+ *
+ * // The driver has five methods, and the application gets the whole port.
+ * const storage = createStorage(driver);
+ * await storage.scope("counters/").update("visits", (current) => String(Number(current?.text() ?? 0) + 1));
+ * ```
+ */
 export function createStorage(driver: StorageDriver, options?: StorageOptions): Storage {
   async function release(): Promise<void> {
     try {

@@ -2,7 +2,9 @@ import type { BodySource, Bytes } from "../calls/body.js";
 import type { CallOptions } from "../calls/options.js";
 import type { WatchOptions } from "../watching/changes.js";
 
+/** What a listing tells about a stored object. */
 export interface ObjectSummary {
+  /** Its name in the storage that was asked, so without the prefix of a scope. */
   key: string;
   /** The whole object's size in bytes, also when a range was read. */
   size: number;
@@ -12,13 +14,17 @@ export interface ObjectSummary {
   lastModified: number;
 }
 
+/** Everything about a stored object but its bytes, as `head` gives it. */
 export interface ObjectInfo extends ObjectSummary {
+  /** The media type that it was written with. `application/octet-stream` if none was given. */
   contentType: string;
+  /** The names and values that it was written with. */
   metadata: Readonly<Record<string, string>>;
 }
 
+/** An object that has been read into memory, as `get` gives it. */
 export interface StoredObject extends ObjectInfo {
-  /** The caller's own copy. */
+  /** The content, in an array that is yours to change. */
   bytes: Bytes;
   /** The bytes as UTF-8, a leading U+FEFF included. */
   text(): string;
@@ -26,21 +32,30 @@ export interface StoredObject extends ObjectInfo {
   json(): unknown;
 }
 
+/** An object whose bytes are still to be read, as `getStream` gives it. */
 export interface StreamedObject extends ObjectInfo {
-  /** If the object is overwritten meanwhile, this finishes with the old bytes or fails with `conflict`. */
+  /** The content. If the object is overwritten meanwhile, this finishes with the old bytes or fails with `conflict`. */
   stream: ReadableStream<Bytes>;
 }
 
+/** What a storage reports about the object that it has just written. */
 export interface WriteResult {
+  /** The object's new version. Pass it as `ifVersion` to write again only if nobody else has. */
   version: string;
+  /** How many bytes were stored. */
   size: number;
 }
 
+/** Lets `get` and `getStream` read a part of an object. */
 export interface ReadOptions extends CallOptions {
-  /** Whole numbers from zero. Half-open, and clamped to the object as `slice` clamps. */
+  /**
+   * The bytes from `start` up to but not including `end`. Both are whole numbers from zero, and may lie past the
+   * object's end, as with `slice`.
+   */
   range?: { start: number; end?: number };
 }
 
+/** The content type and metadata to store with an object. */
 export interface WriteOptions extends CallOptions {
   /** At most 255 printable ASCII characters. Default: `application/octet-stream`. */
   contentType?: string;
@@ -48,7 +63,10 @@ export interface WriteOptions extends CallOptions {
   metadata?: Record<string, string>;
 }
 
-/** A failed condition is `conflict`, and nothing was written. A conditional body is limited to 64 MiB. */
+/**
+ * The content type, metadata and condition of a `put`. A failed condition is `conflict`, and nothing was written. A
+ * conditional body is limited to 64 MiB.
+ */
 export interface PutOptions extends WriteOptions {
   /** Write only if the key is missing. */
   ifAbsent?: boolean;
@@ -56,8 +74,9 @@ export interface PutOptions extends WriteOptions {
   ifVersion?: string;
 }
 
+/** Narrows a listing of a storage to a prefix, a starting point or a number of entries. */
 export interface ListOptions extends CallOptions {
-  /** A literal string, which may end inside a segment. */
+  /** Only keys that start with this text. It is not a pattern, and may end inside a segment. */
   prefix?: string;
   /** Start after this key, which need not exist. */
   after?: string;
@@ -65,11 +84,12 @@ export interface ListOptions extends CallOptions {
   limit?: number;
 }
 
+/** What `storage.browse` gives: an object, or a folder that stands for all keys with one prefix. */
 export type BrowseEntry = ({ kind: "object" } & ObjectSummary) | { kind: "folder"; key: string };
 
-/** What `storage.watch` takes. */
+/** Says which keys `storage.watch` follows, and how. */
 export interface StorageWatchOptions extends WatchOptions {
-  /** A literal string, which may end inside a segment. */
+  /** Only keys that start with this text. It is not a pattern, and may end inside a segment. */
   prefix?: string;
 }
 
@@ -108,24 +128,37 @@ export interface Storage extends AsyncDisposable {
   ): Promise<WriteResult>;
   /** Copies the bytes, content type and metadata over `to`. A missing source is `not-found`. */
   copy(from: string, to: string, options?: CallOptions): Promise<WriteResult>;
-  /** Deleting a missing key succeeds. */
+  /** Removes an object. Deleting a missing key succeeds. */
   delete(key: string, options?: CallOptions): Promise<void>;
   /** Deletes exactly what `list` would show, so `""` deletes everything. Not atomic. */
   deletePrefix(prefix: string, options?: CallOptions): Promise<void>;
-  /** Lazily, in UTF-8 order. A key present throughout appears exactly once, whatever the loop writes. */
+  /**
+   * Gives each object's key, size, version and time, lazily and in UTF-8 order. A key that is present throughout
+   * appears exactly once, whatever the loop writes.
+   */
   list(options?: ListOptions): AsyncIterable<ObjectSummary>;
   /** The keys of `list`, which some backends find faster. */
   keys(options?: ListOptions): AsyncIterable<string>;
-  /** One level only. A folder's key is its whole prefix and ends in "/". */
+  /**
+   * Lists one level, as a file browser would: the objects there, and a folder for each group of deeper keys. A folder's
+   * key is its whole prefix, and ends in "/".
+   */
   browse(options?: ListOptions): AsyncIterable<BrowseEntry>;
   /**
    * A "put" for each key that exists, then "ready", then changes by any client. Quick changes to one key may merge.
    * Applied in order to an empty map, the events always come to equal the listing. An outage only delays them.
    *
    * @example
-   * for await (const event of storage.watch({ prefix: "inbox/", signal })) {
-   *   if (event.kind === "put") console.log(event.key, event.version);
+   * ```ts
+   * import { memoryStorage } from "@portwise/adapter-memory";
+   *
+   * const storage = memoryStorage();
+   * await storage.put("inbox/1", "Hello");
+   * for await (const event of storage.watch({ prefix: "inbox/" })) {
+   *   if (event.kind === "ready") break; // Leave this out to follow later changes.
+   *   console.log(event.kind, event.key);
    * }
+   * ```
    */
   watch(options?: StorageWatchOptions): AsyncIterable<StorageEvent>;
   /** A view of the keys under `prefix`, which ends in "/". Closing it leaves its parent open. */
@@ -134,5 +167,8 @@ export interface Storage extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-/** "strict", the default, survives power loss. "relaxed" survives a killed process. Both are atomic. */
+/**
+ * What a finished write survives. "strict", the default, survives power loss. "relaxed" is faster, and survives a
+ * killed process. Both are atomic.
+ */
 export type Durability = "strict" | "relaxed";

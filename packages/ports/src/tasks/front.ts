@@ -5,7 +5,18 @@ import { Runtime } from "./runtime.js";
 import type { TaskNode } from "./task-node.js";
 import type { Tasks } from "./tasks.js";
 
-/** Makes `Tasks` of a driver, which only decides when a task goes on. */
+/**
+ * Makes `Tasks` of a driver, which only decides when a task goes on.
+ *
+ * @example
+ * ```ts
+ * import { createTasks } from "@portwise/ports";
+ *
+ * // Lets the event loop take a turn before each step of a task.
+ * const tasks = createTasks({ admit: () => new Promise((resolve) => setTimeout(resolve)) });
+ * console.log(await tasks.group("sum", () => 1 + 2));
+ * ```
+ */
 export function createTasks(driver: TasksDriver): Tasks {
   const runtime = new Runtime(driver);
   const closers = new Set<TaskNode>();

@@ -1,9 +1,11 @@
 import type { CallOptions } from "../calls/options.js";
 
+/** The function that a task runs. Its argument has the task's signal, and can start child tasks. */
 export type TaskWork<T> = (task: TaskContext) => T | PromiseLike<T>;
 
 /** A task that was spawned. */
 export interface Task<T> {
+  /** What it was called when it was started. Errors and traces show it. */
   readonly name: string;
   /** Its result, once it and all of its children have ended. The signal ends only this wait. */
   join(options?: CallOptions): Promise<T>;
@@ -11,6 +13,7 @@ export interface Task<T> {
   cancel(reason?: unknown): void;
 }
 
+/** How many items `map` works on at once, and what their tasks are called. */
 export interface TaskMapOptions extends CallOptions {
   /** The most items in flight at once. */
   concurrency: number;
@@ -40,6 +43,7 @@ export interface TaskStarter {
  * fails with `conflict`, naming who waits for whom. Each call here rejects once the task is cancelled.
  */
 export interface TaskContext extends TaskStarter {
+  /** What this task was called when it was started. */
   readonly name: string;
   /** Aborts when the task is cancelled. Hand it to other ports. */
   readonly signal: AbortSignal;

@@ -11,15 +11,26 @@ import { type ChangeSource, Feed, type Hints } from "./feed.js";
 const hookKey = Symbol.for("portwise.watchChanges");
 
 /**
- * The hints that a port's `watch` is woken by, or `undefined` if it can only poll. They come in the form of a driver's
- * `watchChanges`, so that a layer can pass them on. Unlike a watch, a subscription reads nothing and remembers no key.
- * It gets over a lost connection by itself, and is `lost` only when the port is closed.
+ * For layers and workers: subscribes to the hints that wake a storage's `watch`. Gives `undefined` if the storage can
+ * only be polled. The result has the form of a driver's `watchChanges`, so a layer can pass it on.
+ *
+ * Unlike a watch, a subscription reads nothing and remembers no key. It recovers from a lost connection by itself, and
+ * is `lost` only when the port is closed.
  *
  * @example
+ * ```ts
+ * import { memoryRecords } from "@portwise/adapter-memory";
+ * import { watchChangesOf } from "@portwise/ports";
+ *
+ * const records = memoryRecords();
  * const { signal } = new AbortController();
- * const subscription = await watchChangesOf(records)?.("jobs", { signal, changed: wakeWorker, lost: console.error });
+ * const changed = () => console.log("Look for new jobs.");
+ * const subscription = await watchChangesOf(records)?.("jobs", { signal, changed, lost: console.error });
+ * await subscription?.close();
+ * ```
  */
 export function watchChangesOf(port: Pick<Storage, "keys">): WatchChanges<StorageChangeListener> | undefined;
+/** The same for records, where a subscription is to one collection. */
 export function watchChangesOf(port: Pick<Records, "find">): WatchChanges | undefined;
 export function watchChangesOf(port: { keys?: object; find?: object }): unknown {
   return Reflect.get(Object(port?.keys ?? port?.find), hookKey);

@@ -14,6 +14,7 @@ import { gitDiff } from "./git-diff.js";
 import { copyOriginals } from "./originals.js";
 import { childOf, Overlay } from "./overlay.js";
 
+/** A file system whose changes are held back, to be shown as a diff and then applied or dropped. */
 export interface DryRun extends FileSystem {
   /** A unified diff that `git apply` accepts, with binary files and executable bits. Git has no empty directories. */
   diff(): Promise<string>;
@@ -85,7 +86,21 @@ async function applyChanges(source: FileSystem, target: FileSystem, changes: rea
   }
 }
 
-/** A file system that reads through to `base`, and keeps its changes in memory. Closing it leaves `base` open. */
+/**
+ * A file system that reads through to `base`, and keeps its changes in memory. Closing it leaves `base` open.
+ *
+ * @example
+ * ```ts
+ * import { memoryFileSystem } from "@portwise/adapter-memory";
+ * import { dryRun } from "@portwise/toolkit";
+ *
+ * const project = memoryFileSystem({ files: { "README.md": "# Draft\n" } });
+ * const preview = dryRun(project);
+ * await preview.file("README.md").write("# Final\n");
+ * console.log(await preview.diff());
+ * await preview.apply(); // Only now does the project change.
+ * ```
+ */
 export function dryRun(base: FileSystem): DryRun {
   if (typeof base?.transaction !== "function") {
     throw callError("invalid-argument", "dryRun", undefined, { detail: "Pass the FileSystem to try changes on." });

@@ -3,9 +3,11 @@ import { Revalidations } from "./cache-background.js";
 import { type Cache, notStored, read } from "./cache-reading.js";
 import { CacheStore } from "./cache-store.js";
 
+/** Says where `cachedHttp` keeps answers, and when it may serve a stale one. */
 export interface CachedHttpOptions {
   /** Where answers are kept. The cache owns every key, so pass a scope of a storage that holds other things. */
   storage: Storage;
+  /** Tells the age of each stored answer. */
   clock: Clock;
   /** A larger body passes through without being stored. Default: 8 MiB. */
   maxBodyBytes?: number;
@@ -106,9 +108,18 @@ async function sendChange(cache: Cache, request: Request, init: RequestInit): Pr
  * apart by user.
  *
  * @example
- * const http = cachedHttp(systemHttp(), { storage: storage.scope("http-cache/"), clock: systemClock() });
- * const rates = await (await http.fetch("https://api.example.com/rates")).json();
+ * ```ts
+ * import { memoryHttp, memoryStorage } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { cachedHttp } from "@portwise/toolkit";
+ *
+ * const headers = { "cache-control": "max-age=60" };
+ * const network = memoryHttp({ "https://api.example.com": () => Response.json({ EUR: 1.08 }, { headers }) });
+ *
+ * const http = cachedHttp(network, { storage: memoryStorage(), clock: systemClock() });
+ * const rates = await (await http.fetch("https://api.example.com/rates")).json(); // kept for a minute
  * await http.close();
+ * ```
  */
 export function cachedHttp(http: Http, options: CachedHttpOptions): CachedHttp {
   const cache = checkedCache(http, options);

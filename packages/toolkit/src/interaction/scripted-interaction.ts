@@ -12,6 +12,7 @@ import { logTo, spoken, withOwnErrors } from "./log.js";
 import { readAnswer } from "./reading.js";
 import { LineFault, parseLine, type ScriptLine } from "./script.js";
 
+/** Gives `scriptedInteraction` its answers, and a place to log to. */
 export interface ScriptedInteractionOptions {
   /** Lines of `id = answer`: a file, which is read on first use, or its text. */
   script: FsFile | string;
@@ -43,7 +44,18 @@ function checkOptions(options: ScriptedInteractionOptions): void {
   if (allowUnused !== undefined && typeof allowUnused !== "boolean") throw refuse("allowUnused must be a boolean.");
 }
 
-/** An interaction that takes its answers from a batch file. `close` fails if any of them was never asked for. */
+/**
+ * An interaction that takes its answers from a batch file. `close` fails if any of them was never asked for.
+ *
+ * @example
+ * ```ts
+ * import { scriptedInteraction } from "@portwise/toolkit";
+ *
+ * const interaction = scriptedInteraction({ script: "name = Ada\n", output: console.log });
+ * const name = await interaction.text({ id: "name", message: "What is your name?" }); // "Ada"
+ * await interaction.close();
+ * ```
+ */
 export function scriptedInteraction(options: ScriptedInteractionOptions): Interaction {
   checkOptions(options);
   const { script, encoding, output, allowUnused } = options;

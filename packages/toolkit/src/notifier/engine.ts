@@ -15,16 +15,21 @@ import { hashOf } from "./hash.js";
 import { demand, type Settings } from "./options.js";
 import type { OutboxStore } from "./store.js";
 
+/** A message that an outbox has stopped trying to deliver. */
 export interface GivenUpMessage {
+  /** What was to be sent. Pass its `id` to `retry` or `discard`. */
   message: IdentifiedMessage;
+  /** How many times delivery was tried. */
   attempts: number;
-  /** Milliseconds since the epoch, as is `gaveUpAt`. */
+  /** When the outbox took the message, in milliseconds since the epoch. */
   acceptedAt: number;
+  /** When the outbox stopped trying, in milliseconds since the epoch. */
   gaveUpAt: number;
   /** The last attempt's failure. */
   error: { code: PortErrorCode; message: string };
 }
 
+/** A notifier that stores each message first, and delivers it in the background, trying again after failures. */
 export interface Outbox extends Notifier {
   /** Makes an attempt at every message that is due and not leased, and waits for those attempts to end. */
   flush(options?: CallOptions): Promise<void>;

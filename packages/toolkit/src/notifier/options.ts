@@ -1,5 +1,6 @@
 import { type Clock, callError, type IdentifiedMessage, type Notifier, type Storage } from "@portwise/ports";
 
+/** Tells an outbox's `onError` which message a failure belongs to. */
 export interface OutboxErrorContext {
   /** The message that the notifier failed to deliver. Absent for a fault of the store. */
   message?: IdentifiedMessage;
@@ -7,9 +8,11 @@ export interface OutboxErrorContext {
   gaveUp: boolean;
 }
 
+/** Says where an outbox keeps messages, what delivers them, and how it retries. */
 export interface OutboxOptions {
-  /** The outbox owns every key of it, so pass a scope. */
+  /** Where messages wait. The outbox owns every key of it, so pass a scope. */
   storage: Storage;
+  /** Times the retries, leases and polls. */
   clock: Clock;
   /** Makes the deliveries. */
   notifier: Notifier;

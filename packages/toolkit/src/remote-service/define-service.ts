@@ -37,7 +37,32 @@ function connect(definition: Definition, options: ServiceConnection): Client {
   });
 }
 
-/** Describes a third-party service once, as typed operations on the HTTP port. Throws `invalid-argument`. */
+/**
+ * Describes a third-party service once, as typed operations on the HTTP port. Throws `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { memoryHttp } from "@portwise/adapter-memory";
+ * import { defineService } from "@portwise/toolkit";
+ *
+ * const prices = defineService({
+ *   name: "prices",
+ *   environments: { live: "https://api.example.com" },
+ *   operations: {
+ *     quote: {
+ *       safe: true,
+ *       async call({ http, url }, symbol: string) {
+ *         const response = await http.fetch(url`quotes/${symbol}`);
+ *         return (await response.json()) as { price: number };
+ *       },
+ *     },
+ *   },
+ * });
+ *
+ * const http = memoryHttp({ "https://api.example.com": () => Response.json({ price: 2400 }) });
+ * const { price } = await prices.connect({ http, environment: "live" }).quote("GOLD");
+ * ```
+ */
 export function defineService<
   Operations extends ServiceOperations<Secret>,
   Environment extends string,

@@ -1,7 +1,9 @@
 import type { CallOptions, Clock, Http, HttpHandler, Notifier, Storage } from "@portwise/ports";
 
+/** The values of a service's secrets, such as API keys, by name. */
 export type ServiceSecrets<Secret extends string = string> = Readonly<Record<Secret, string>>;
 
+/** What an operation of a remote service is given to make its requests with. */
 export interface ServiceContext<Secret extends string = string> {
   /** Resolves a relative URL under `baseUrl`, adds the credentials for that origin alone, and obeys `signal`. */
   readonly http: Http;
@@ -11,10 +13,14 @@ export interface ServiceContext<Secret extends string = string> {
   readonly baseUrl: string;
   /** For a secret that goes in a path or body. With canned answers these are placeholders. */
   readonly secrets: ServiceSecrets<Secret>;
+  /** The caller's signal, for any waiting that the operation does itself. */
   readonly signal: AbortSignal | undefined;
 }
 
-/** A field is named by the end of its path: "asOf" at any depth, "meta.id", "rates.*". Arrays do not count as a step. */
+/**
+ * The fields of a service whose values differ from call to call. A field is named by the end of its path: "asOf" at any
+ * depth, "meta.id", "rates.*". Arrays do not count as a step.
+ */
 export interface VolatileFields {
   /** Fields of answers whose values change by themselves. Only their presence and type are compared. */
   volatile?: readonly string[];
@@ -22,6 +28,7 @@ export interface VolatileFields {
   volatileInRequest?: readonly string[];
 }
 
+/** One typed call of a remote service, which may take several requests. */
 export interface ServiceOperation<Secret extends string = string> extends VolatileFields {
   /** It changes nothing, so the monitor may repeat it and the simulator serves it. Default: false. */
   safe?: boolean;
@@ -29,13 +36,18 @@ export interface ServiceOperation<Secret extends string = string> extends Volati
   call(context: ServiceContext<Secret>, input: never): Promise<unknown>;
 }
 
+/** All the calls of a remote service, by the name of the client's method. */
 export type ServiceOperations<Secret extends string = string> = Record<string, ServiceOperation<Secret>>;
 
+/** What `authorize` adds to a request. */
 export interface ServiceCredentials {
+  /** Headers to add, such as `authorization`. */
   headers?: Readonly<Record<string, string>>;
+  /** Query parameters to add, such as an API key. */
   query?: Readonly<Record<string, string>>;
 }
 
+/** A third party's API as you describe it to `defineService`: its addresses, credentials and operations. */
 export interface ServiceDefinition<
   Operations extends ServiceOperations<Secret>,
   Secret extends string,
@@ -53,6 +65,7 @@ export interface ServiceDefinition<
   secretFields?: readonly string[];
   /** Names that look secret and are not, such as a coin's `token` or a version that `authorize` adds. */
   publicFields?: readonly string[];
+  /** The calls that the application makes, by name. Each becomes a method of the client. */
   operations: Operations;
 }
 
@@ -66,6 +79,10 @@ export type ServiceClient<Operations extends ServiceOperations<never>> = {
     : (input: InputOf<Operations[Name]>, options?: CallOptions) => Promise<OutputOf<Operations[Name]>>;
 };
 
+/**
+ * How to reach the real service: the `http` port to send through, the name of an `environment`, and the `secrets` that
+ * the definition lists.
+ */
 export type ServiceConnection<Secret extends string = string, Environment extends string = string> = {
   http: Http;
   environment: Environment;
@@ -73,33 +90,38 @@ export type ServiceConnection<Secret extends string = string, Environment extend
   baseUrl?: string;
 } & ([Secret] extends [never] ? { secrets?: undefined } : { secrets: ServiceSecrets<Secret> });
 
+/** Says where a service's recordings are kept. */
 export interface RecordingsOptions {
   /** Holds the recordings, under the service's name. On `fsStorage` they are ordinary files. */
   recordings: Storage;
 }
 
+/** Says which recordings `canned` answers from. */
 export interface ReplayOptions<Secret extends string = string> extends RecordingsOptions {
   /** Needed only if the application's own input or URLs hold a real secret. */
   secrets?: Partial<ServiceSecrets<Secret>>;
 }
 
-/** What `simulator` takes. */
+/** Says which recordings a service's `simulator` answers from, and whether it serves writes. */
 export interface SimulatorOptions<Secret extends string = string> extends ReplayOptions<Secret> {
   /** Serves the operations that are not `safe` too. Default: false. */
   writes?: boolean;
 }
 
+/** Says which pending recordings to approve or reject. */
 export interface VerdictOptions extends RecordingsOptions {
   /** From `review`. Default: all that are pending. */
   ids?: readonly string[];
 }
 
+/** One place where a call differs from its approved recording. */
 export interface RecordingDifference {
   /**
    * Such as `response.body.quotes[0].price`. In a call of several exchanges it starts with `exchanges[1].`, and in the
    * second call of a sequence with `later[0].`.
    */
   readonly path: string;
+  /** Whether the value is new, is gone, or is another. */
   readonly kind: "added" | "removed" | "changed";
   /** The approved value. Missing if it was added. */
   readonly expected?: unknown;
@@ -107,10 +129,15 @@ export interface RecordingDifference {
   readonly actual?: unknown;
 }
 
+/** A recorded call that is new or has changed, and waits to be approved or rejected. */
 export interface PendingRecording {
+  /** Pass it to `approve` or `reject`, in `ids`. */
   readonly id: string;
+  /** The name of the operation that was called. */
   readonly operation: string;
+  /** What the operation was called with. */
   readonly input: unknown;
+  /** "changed" if an approved recording of the same call exists, and otherwise "new". */
   readonly status: "new" | "changed";
   /** From the approved recording. Empty for a new one. */
   readonly differences: readonly RecordingDifference[];
@@ -118,7 +145,9 @@ export interface PendingRecording {
   readonly text: string;
 }
 
+/** Says how long `monitor` waits for the real service, and whom it tells of a drift. */
 export interface MonitorOptions extends RecordingsOptions, CallOptions {
+  /** Times each call's `timeoutMs`. */
   clock: Clock;
   /** For each call. Default: 30,000. */
   timeoutMs?: number;
@@ -126,30 +155,39 @@ export interface MonitorOptions extends RecordingsOptions, CallOptions {
   notify?: { notifier: Notifier; to: string };
 }
 
+/** A call that the real service now answers differently from its approved recording. */
 export interface Drift {
-  /** The recording's. */
+  /** Identifies the recording. */
   readonly id: string;
+  /** Each place where the new call differs from the recorded one. */
   readonly differences: readonly RecordingDifference[];
   /** Why the call could not be made or finished. */
   readonly failure?: string;
 }
 
+/** What `monitor` found when it compared the real service with the approved recordings. */
 export interface MonitorReport {
   /** At least one call was checked, and none drifted. */
   readonly ok: boolean;
   /** For `process.exitCode`. */
   readonly exitCode: 0 | 1;
+  /** The ids of the recordings that were repeated. */
   readonly checked: readonly string[];
+  /** The recordings that were not repeated, each with the reason. */
   readonly skipped: readonly { readonly id: string; readonly reason: string }[];
+  /** The calls that failed, or were answered differently. */
   readonly drifts: readonly Drift[];
+  /** The whole report, for a person to read. */
   readonly text: string;
 }
 
+/** A third party's API, as `defineService` returns it. It makes clients that call it, record it or replay it. */
 export interface RemoteService<
   Operations extends ServiceOperations<Secret>,
   Secret extends string,
   Environment extends string,
 > {
+  /** The name from the definition, which is also the folder of its recordings. */
   readonly name: string;
   /** Calls the real service. */
   connect(options: ServiceConnection<Secret, Environment>): ServiceClient<Operations>;
@@ -158,6 +196,7 @@ export interface RemoteService<
    * client's calls with the same input make a sequence.
    */
   record(options: ServiceConnection<Secret, Environment> & RecordingsOptions): ServiceClient<Operations>;
+  /** Gives the recordings that wait for approval, each with how it differs from the approved one. */
   review(options: RecordingsOptions): Promise<PendingRecording[]>;
   /** Makes pending recordings the approved ones, and gives their ids. */
   approve(options: VerdictOptions): Promise<string[]>;

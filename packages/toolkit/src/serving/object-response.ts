@@ -6,6 +6,7 @@ import { untrustedContentHeaders } from "./content-headers.js";
 import { plainResponse } from "./plain-response.js";
 import { type ByteRange, rangeOf } from "./ranges.js";
 
+/** Says how a browser may cache, save and show what `objectResponse` serves. */
 export interface ObjectResponseOptions {
   /** Makes the browser save the object under this name: any text of 1 to 255 characters. */
   fileName?: string;
@@ -40,6 +41,14 @@ const maxRangedReads = 3;
  *
  * @example
  * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { objectResponse } from "@portwise/toolkit";
+ * import { Hono } from "hono";
+ *
+ * const storage = memoryStorage();
+ * await storage.put("notes/today.txt", "Buy milk", { contentType: "text/plain" });
+ *
+ * const app = new Hono();
  * app.get("/files/:key{.+}", (c) => objectResponse(storage, c.req.param("key"), c.req.raw));
  * ```
  */

@@ -5,11 +5,13 @@ import { plainResponse } from "./plain-response.js";
 import { receiveUpload } from "./receive-upload.js";
 import { UrlSigner } from "./url-signer.js";
 
+/** Says where the URLs of `signedUrls` point, and what signs them. */
 export interface SignedUrlsOptions {
   /** Where clients reach `handler`, such as "https://example.com/files". Each URL is this, "/" and the key. */
   baseUrl: string;
   /** Random text of at least 16 characters. Of several, the first signs and all are accepted, so they can rotate. */
   secret: string | readonly string[];
+  /** Decides when a URL has expired. */
   clock: Clock;
 }
 
@@ -46,8 +48,19 @@ function secretsOf(secret: SignedUrlsOptions["secret"]): [string, ...string[]] {
  *
  * @example
  * ```ts
- * const urls = signedUrls(storage, { baseUrl: "https://example.com/files", secret, clock: systemClock() });
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { signedUrls } from "@portwise/toolkit";
+ * import { Hono } from "hono";
+ *
+ * const urls = signedUrls(memoryStorage(), {
+ *   baseUrl: "https://example.com/files",
+ *   secret: process.env.URL_SECRET ?? crypto.randomUUID(),
+ *   clock: systemClock(),
+ * });
+ * const app = new Hono();
  * app.all("/files/*", (c) => urls.handler(c.req.raw));
+ *
  * const link = await urls.download("reports/7.pdf", { expiresInMs: 60_000, fileName: "July.pdf" });
  * ```
  */

@@ -11,7 +11,9 @@ import type { CachedObject } from "./object-cache.js";
 import { ReadThrough } from "./read-through.js";
 import { tapped } from "./tapped.js";
 
+/** How much `cached` keeps, and for how long. */
 export interface CachedOptions {
+  /** Tells the age of each copy. */
   clock: Clock;
   /** The most bytes of objects to keep. The least recently used go first, and a larger object is never kept. */
   maxBytes: number;
@@ -19,7 +21,21 @@ export interface CachedOptions {
   maxAgeMs: number;
 }
 
-/** Keeps what `get` reads in memory. Writes, conditions, updates, listings and watches go straight to the source. */
+/**
+ * Keeps what `get` reads in memory. Writes, conditions, updates, listings and watches go straight to the source.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { cached } from "@portwise/toolkit";
+ *
+ * const storage = cached(memoryStorage(), { clock: systemClock(), maxBytes: 16 * 1024 * 1024, maxAgeMs: 5000 });
+ * await storage.put("settings.json", "{}");
+ * await storage.get("settings.json");
+ * await storage.get("settings.json"); // from the cache
+ * ```
+ */
 export function cached(storage: Storage, options: CachedOptions): Storage {
   checkStorage("cached", storage);
   checkClock("cached", options?.clock);

@@ -2,14 +2,17 @@ import { type CallOptions, isPortError, type Storage } from "@portwise/ports";
 import { checkStorage, refuseOption } from "./layer.js";
 import type { ReadOnlyStorage } from "./read-only.js";
 
+/** How far `copyAll` has come. */
 export interface CopyProgress {
-  /** Objects and bytes copied so far. */
+  /** How many objects have been copied so far. */
   objects: number;
+  /** The total size of the objects copied so far. */
   bytes: number;
   /** Every key up to this one is done. Pass it as `after` to resume an interrupted copy from there. */
   doneThrough: string | undefined;
 }
 
+/** Says which objects `copyAll` copies, and follows its progress. */
 export interface CopyAllOptions extends CallOptions {
   /** Copies only the keys that start with this. They keep their names. */
   prefix?: string;
@@ -35,6 +38,16 @@ interface PendingKey {
  * Streams every object to another storage, with its content type and metadata. It replaces objects of the
  * same key and deletes nothing. Each object arrives whole or not at all, so it is safe to run again.
  * `to` must not lie inside what is being copied.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { copyAll } from "@portwise/toolkit";
+ *
+ * const [from, to] = [memoryStorage(), memoryStorage()];
+ * await from.put("photos/cat.txt", "A cat");
+ * const { objects, bytes } = await copyAll(from, to, { prefix: "photos/" }); // 1 object, 5 bytes
+ * ```
  */
 export async function copyAll(from: ReadOnlyStorage, to: Storage, options: CopyAllOptions = {}): Promise<CopyProgress> {
   checkStorage("copyAll", from);

@@ -3,6 +3,7 @@ import { checkClock, checkStorage, forwardingDriver, refuseOption } from "./laye
 import { tapped } from "./tapped.js";
 
 interface CallFacts {
+  /** The method that was called. */
   operation: StorageOperation;
   /** The whole key, with any scope's prefix. For a copy, its source. For a listing, a watch or `deletePrefix`, the prefix. */
   key: string;
@@ -17,8 +18,9 @@ interface CallFacts {
 interface CallSuccess {
   /** "missing" is a read that found no object. */
   result: "ok" | "missing";
-  /** The size and version of the object that was read or written. */
+  /** The size in bytes of the object that was read or written. */
   size?: number;
+  /** The version of the object that was read or written. */
   version?: string;
   /** How many entries a listing gave, or events a watch. */
   entries?: number;
@@ -27,7 +29,9 @@ interface CallSuccess {
 /** One finished call. It never holds an object's bytes or metadata, so it is safe to log. */
 export type ObservedCall = CallFacts & (CallSuccess | { result: "failed"; error: unknown });
 
+/** Says whom `observed` tells of each call. */
 export interface ObservedOptions {
+  /** Gives each call's `startedAt` and `durationMs`. */
   clock: Clock;
   /** Is told of each call as it ends. If this throws or rejects, the error goes to `console.error` and the call is unharmed. */
   onCall(call: ObservedCall): unknown;
@@ -37,7 +41,22 @@ type Subject = Pick<CallFacts, "operation" | "key" | "to">;
 type Outcome = CallSuccess | { result: "failed"; error: unknown };
 type Begin = (subject: Subject) => (outcome: Outcome) => void;
 
-/** Reports each call with its duration and result, to feed a log, metrics or a tracer. */
+/**
+ * Reports each call with its duration and result, to feed a log, metrics or a tracer.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { observed } from "@portwise/toolkit";
+ *
+ * const storage = observed(memoryStorage(), {
+ *   clock: systemClock(),
+ *   onCall: ({ operation, key, result, durationMs }) => console.log(operation, key, result, durationMs),
+ * });
+ * await storage.get("settings.json");
+ * ```
+ */
 export function observed(storage: Storage, options: ObservedOptions): Storage {
   checkStorage("observed", storage);
   checkClock("observed", options?.clock);

@@ -5,6 +5,7 @@ import { checkStorage, forwardingDriver } from "./layer.js";
 export interface ReadOnlyStorage
   extends AsyncDisposable,
     Pick<Storage, "maxKeyBytes" | "get" | "getStream" | "head" | "list" | "keys" | "browse" | "watch" | "close"> {
+  /** A read-only view of the keys under `prefix`, which ends in "/". */
   scope(prefix: string): ReadOnlyStorage;
 }
 
@@ -16,7 +17,21 @@ function refusal(operation: string): (key: string) => Promise<never> {
   return (key) => Promise.reject(callError("permission-denied", operation, key, { detail }));
 }
 
-/** A view whose type has no writes. One made from plain JavaScript all the same is `permission-denied`. */
+/**
+ * A view of a storage that cannot write. Its type has no writing methods, and calling one from plain JavaScript is
+ * `permission-denied`.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { readOnly } from "@portwise/toolkit";
+ *
+ * const storage = memoryStorage();
+ * await storage.put("themes/dark.css", "body { color: white }");
+ * const themes = readOnly(storage.scope("themes/")); // reads themes, and cannot change them
+ * console.log((await themes.get("dark.css"))?.text());
+ * ```
+ */
 export function readOnly(storage: Readable): ReadOnlyStorage {
   checkStorage("readOnly", storage);
   return createStorage({

@@ -13,7 +13,9 @@ import {
 import { randomOf } from "../randomness.js";
 import { checkClock, checkStorage, forwardingDriver, refuseOption } from "./layer.js";
 
+/** How often `retrying` tries, and how long it waits in between. */
 export interface RetryingOptions {
+  /** Times the waits between tries. */
   clock: Clock;
   /** Tries in all, the first included. Default: 5. */
   maxAttempts?: number;
@@ -21,7 +23,7 @@ export interface RetryingOptions {
   backoffMs?: number;
   /** Where the doubling stops. Default: 10,000. */
   maxBackoffMs?: number;
-  /** Gives numbers in [0, 1), for the jitter: each wait is between half and all of its longest. */
+  /** Gives numbers in [0, 1), which decide how much of each wait is taken off: up to half. */
   random?: () => number;
 }
 
@@ -47,6 +49,19 @@ function backoffOf(options: RetryingOptions): Backoff {
 /**
  * Tries again after `unavailable` and `timeout`. It never repeats a conditional write or an update whose
  * outcome is unknown, nor a stream that was consumed. Listings and read streams resume where they broke.
+ *
+ * @example
+ * ```ts
+ * import { memoryStorage } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { retrying } from "@portwise/toolkit";
+ *
+ * const flaky = memoryStorage();
+ * flaky.simulate.failure({ on: "put", code: "unavailable", times: 2 });
+ *
+ * const storage = retrying(flaky, { clock: systemClock(), backoffMs: 10 });
+ * await storage.put("notes/today.txt", "Buy milk"); // succeeds on the third try
+ * ```
  */
 export function retrying(storage: Storage, options: RetryingOptions): Storage {
   checkStorage("retrying", storage);

@@ -3,7 +3,9 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { type Bytes, callError } from "@portwise/ports";
 import { base64, binaryBytes, utf8 } from "../http/bytes.js";
 
+/** Where a webhook is sent, and the secret that signs it. */
 export interface WebhookEndpoint {
+  /** The address that each message is posted to. */
   url: string | URL;
   /** `whsec_` and the base64 of 24 bytes or more. Give several while rotating, and each signs. */
   secret: string | readonly string[];

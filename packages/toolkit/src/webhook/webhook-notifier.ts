@@ -15,7 +15,9 @@ import { base64, utf8 } from "../http/bytes.js";
 import { type CheckedEndpoint, checkedEndpoint, signedHeaders, type WebhookEndpoint } from "./endpoint.js";
 import { refusal } from "./refusal.js";
 
+/** Says where `webhookNotifier` posts, and through what. */
 export interface WebhookNotifierOptions {
+  /** Sends the requests. */
   http: Http;
   /** Gives the signed timestamp, and times the wait for an answer. */
   clock: Clock;
@@ -59,7 +61,23 @@ function attachmentJson({ name, contentType, content }: Attachment): Record<keyo
   };
 }
 
-/** Posts each message as JSON, signed as the Standard Webhooks specification says. It makes one attempt. */
+/**
+ * Posts each message as JSON, signed as the Standard Webhooks specification says. It makes one attempt.
+ *
+ * @example
+ * ```ts
+ * import { memoryHttp } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { webhookNotifier } from "@portwise/toolkit";
+ *
+ * const notifier = webhookNotifier({
+ *   http: memoryHttp({ "https://hooks.example.com": () => new Response(null, { status: 204 }) }),
+ *   clock: systemClock(),
+ *   endpoint: { url: "https://hooks.example.com/orders", secret: `whsec_${btoa("use 24 or more random bytes")}` },
+ * });
+ * await notifier.notify({ to: "warehouse", subject: "Order 1001", body: "Ship it." });
+ * ```
+ */
 export function webhookNotifier(options: WebhookNotifierOptions): Notifier {
   const refuse = (detail: string): never => {
     throw callError("invalid-argument", "webhookNotifier", undefined, { detail });

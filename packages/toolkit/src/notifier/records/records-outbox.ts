@@ -5,6 +5,7 @@ import { demand, type OutboxOptions, settingsOf } from "../options.js";
 import { recordsStore } from "./store.js";
 import { insertRow, tablesNamed } from "./tables.js";
 
+/** The options of an outbox, with records in place of a storage. */
 export interface RecordsOutboxOptions extends Omit<OutboxOptions, "storage"> {
   /** The application's own records. */
   records: Records;
@@ -12,6 +13,7 @@ export interface RecordsOutboxOptions extends Omit<OutboxOptions, "storage"> {
   name?: string;
 }
 
+/** An outbox that can also accept a message as part of your own batch of records. */
 export interface RecordsOutbox extends Outbox {
   /**
    * Adds a message to a batch of the outbox's `records`. The message is accepted if, and only if, the batch commits.
@@ -29,7 +31,29 @@ function mayBeOf(records: Records, batch: RecordBatch): boolean {
   return owners.includes(undefined) || owners[0] === owners[1];
 }
 
-/** An outbox in the application's own records, so that a change and its message are stored together or not at all. */
+/**
+ * An outbox in the application's own records, so that a change and its message are stored together or not at all.
+ *
+ * @example
+ * ```ts
+ * import { memoryNotifier, memoryRecords } from "@portwise/adapter-memory";
+ * import { systemClock } from "@portwise/adapter-system";
+ * import { defineCollection } from "@portwise/ports";
+ * import { recordsOutbox } from "@portwise/toolkit";
+ * import { z } from "zod";
+ *
+ * const orders = defineCollection({ name: "orders", schema: z.object({ total: z.number() }) });
+ * const records = memoryRecords();
+ * const mail = recordsOutbox({ records, notifier: memoryNotifier(), clock: systemClock() });
+ *
+ * await records.batch((batch) => {
+ *   batch.put(orders, "1001", { total: 42 });
+ *   mail.enqueue(batch, { id: "receipt-1001", to: "ada@example.com", subject: "Receipt", body: "Thank you." });
+ * });
+ * await mail.drain();
+ * await mail.close();
+ * ```
+ */
 export function recordsOutbox(options: RecordsOutboxOptions): RecordsOutbox {
   const { records, name = "outbox" } = options ?? {};
   demand(typeof records?.batch === "function", "recordsOutbox", "records must be a Records.");
