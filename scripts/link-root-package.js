@@ -12,10 +12,13 @@ for (const name of readdirSync(dist, { recursive: true })) {
   const pathTo = (subpath) =>
     relative(dirname(file), join(dist, "ports/src", subpath, "index.js")).replaceAll(sep, "/");
   const source = readFileSync(file, "utf8");
-  const linked = source.replace(
-    /(from |import\()"@portwise\/ports((?:\/[\w-]+)?)"/g,
-    (_, start, subpath) => `${start}"${pathTo(subpath)}"`,
-  );
+  const linked = source
+    // An example in a doc comment shows what an application imports.
+    .replace(/^( *\* import .* from ")@portwise\//gm, "$1portwise/")
+    .replace(
+      /(from |import\()"@portwise\/ports((?:\/[\w-]+)?)"/g,
+      (_, start, subpath) => `${start}"${pathTo(subpath)}"`,
+    );
   if (linked !== source) writeFileSync(file, linked);
 }
 

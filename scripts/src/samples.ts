@@ -24,3 +24,14 @@ export function samplesOf(markdown: string): Sample[] {
     };
   });
 }
+
+/** The blocks under each `@example` in the doc comments of a source file. */
+export function examplesOf(source: string): Sample[] {
+  return [...source.matchAll(/^[ \t]*\/\*\*[\s\S]*?\*\//gm)].flatMap(({ 0: comment, index }) => {
+    const start = comment.search(/(?<=[\s*])@example\b/);
+    if (start < 0) return [];
+    const linesBefore = source.slice(0, index + start).split("\n").length - 1;
+    const markdown = comment.slice(start).replace(/^[ \t]*\* ?/gm, "");
+    return samplesOf(markdown).map((sample) => ({ ...sample, line: sample.line + linesBefore }));
+  });
+}
