@@ -5,6 +5,7 @@ packages:
   - bench
   - rigs
   - scripts
+  - site
   - tests
 
 # Lets `npx -y pnpm@10 <script>` work in a fresh clone.
