@@ -5,7 +5,7 @@ const example = (code) => `\n * @example\n * \`\`\`ts\n * ${code}\n * \`\`\`\n`;
 
 it("passes declarations whose exports, members and examples are all there", () => {
   const declarations = `
-    /** Opens a shelf.${example("openShelf({ width: 2 });")} */
+    /** Starts with no books.${example("openShelf({ width: 2 });")} */
     export declare function openShelf(options: ShelfOptions): Inner;
     /** The same, with the default width. */
     export declare function openShelf(): Inner;
