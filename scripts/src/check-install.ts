@@ -16,7 +16,7 @@ import {
   workspace,
 } from "./workspace.js";
 
-// Installs the packages in empty folders outside the checkout, in each way that the README gives.
+// Installs the packages in empty folders outside the checkout, in each way that the README and the manual give.
 
 const adapterIn = (folder: string): Adapter | undefined => adapters().find((adapter) => adapter.folder === folder);
 const backendsOf = (list: readonly Adapter[]): string[] =>
