@@ -48,6 +48,19 @@ it("works behind a proxy that changes the host, and a router that takes the moun
   expect(await status(url.replace("/files", ""))).toBe(200);
 });
 
+it.each(["/files", "/files/", "/"])("gives paths for the baseUrl %s, which work under any host name", async (path) => {
+  const { open, status, storage, url } = await world();
+  const urls = open({ baseUrl: path });
+  const upload = await urls.upload("b", { ...aMinute, contentType: "text/plain", size: 3 });
+  await urls.handler(new Request(`http://localhost:3000${upload.url}`, { ...upload, body: "new" }));
+  expect((await storage.get("b"))?.text()).toBe("new");
+
+  const link = await urls.download("a", aMinute);
+  expect(link.split("?")[0]).toBe(path === "/" ? "/a" : "/files/a");
+  expect(await status(`http://127.0.0.1:3000${link}`, { baseUrl: path })).toBe(200);
+  expect([await status(`https://app.example${link}`), await status(url, { baseUrl: path })]).toEqual([403, 403]);
+});
+
 it("refuses another handler's URLs, added terms and broken escapes", async () => {
   const { status, url } = await world();
   expect(await status(url.replace("/files", "/avatars"), { baseUrl: "https://app.example/avatars" })).toBe(403);
@@ -118,7 +131,12 @@ it.each([
   { secret: undefined },
   { secret: [] },
   { secret: [newSecret, ""] },
-  { baseUrl: "/files" },
+  { baseUrl: "files" },
+  { baseUrl: "//app.example/files" },
+  { baseUrl: "/\\app.example/files" },
+  { baseUrl: "/.//app.example" },
+  { baseUrl: "/files?a=1" },
+  { baseUrl: undefined },
   { baseUrl: `${baseUrl}?a=1` },
   { baseUrl: "ftp://app.example" },
   { clock: undefined },

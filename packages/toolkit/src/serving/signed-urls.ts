@@ -3,11 +3,14 @@ import { checkClock, checkStorage, refuseOption } from "../storage/layer.js";
 import { serveObject } from "./object-response.js";
 import { plainResponse } from "./plain-response.js";
 import { receiveUpload } from "./receive-upload.js";
-import { UrlSigner } from "./url-signer.js";
+import { type Base, UrlSigner } from "./url-signer.js";
 
 /** Says where the URLs of `signedUrls` point, and what signs them. */
 export interface SignedUrlsOptions {
-  /** Where clients reach `handler`, such as "https://example.com/files". Each URL is this, "/" and the key. */
+  /**
+   * Where clients reach `handler`, such as "https://example.com/files". Each URL is this, "/" and the key. A path such
+   * as "/files" gives paths, which work in your own pages under any host name, but not in a mail.
+   */
   baseUrl: string;
   /** Random text of at least 16 characters. Of several, the first signs and all are accepted, so they can rotate. */
   secret: string | readonly string[];
@@ -23,12 +26,18 @@ export interface ServedSignedUrls extends SignedUrls {
 
 const minSecretLength = 16;
 
-function baseOf(baseUrl: string): URL {
-  const url = URL.canParse(baseUrl) ? new URL(baseUrl) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname) return url;
+function baseOf(baseUrl: string): Base {
+  const isPath = typeof baseUrl === "string" && baseUrl.startsWith("/");
+  const whole = isPath ? `http://localhost${baseUrl}` : baseUrl;
+  const url = URL.canParse(whole) ? new URL(whole) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname) {
+    if (!isPath) return url;
+    // A browser would read "//" as the start of another host.
+    if (!url.pathname.startsWith("//")) return { origin: "", pathname: url.pathname };
+  }
   return refuseOption(
     "signedUrls",
-    'baseUrl must be an http(s) URL with no query or password, such as "https://example.com/files".',
+    'baseUrl must be an http(s) URL or a path, with no query or password, such as "https://example.com/files" or "/files".',
   );
 }
 

@@ -10,6 +10,9 @@ export interface Grant {
   readonly terms: URLSearchParams;
 }
 
+/** Where URLs start. With an empty `origin` they are paths. */
+export type Base = Pick<URL, "origin" | "pathname">;
+
 // URLs outlive a deployment, so what is signed is permanent. Another layout needs another label.
 const label = "portwise-signed-url-1";
 
@@ -36,7 +39,7 @@ export class UrlSigner {
   readonly #secrets: readonly [string, ...string[]];
 
   /** The first secret signs, and any of them verifies. */
-  constructor(base: URL, secrets: readonly [string, ...string[]]) {
+  constructor(base: Base, secrets: readonly [string, ...string[]]) {
     this.#origin = base.origin;
     this.#path = base.pathname.replace(/\/?$/, "/");
     this.#secrets = secrets;
