@@ -275,6 +275,58 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  examples/shop:
+    dependencies:
+      '@aws-sdk/client-s3':
+        specifier: 3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/s3-request-presigner':
+        specifier: 3.1184.0
+        version: 3.1184.0
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
+      '@portwise/adapter-node-fs':
+        specifier: workspace:^
+        version: link:../../packages/adapter-node-fs
+      '@portwise/adapter-postgres':
+        specifier: workspace:^
+        version: link:../../packages/adapter-postgres
+      '@portwise/adapter-s3':
+        specifier: workspace:^
+        version: link:../../packages/adapter-s3
+      '@portwise/adapter-smtp':
+        specifier: workspace:^
+        version: link:../../packages/adapter-smtp
+      '@portwise/adapter-sqlite':
+        specifier: workspace:^
+        version: link:../../packages/adapter-sqlite
+      '@portwise/adapter-system':
+        specifier: workspace:^
+        version: link:../../packages/adapter-system
+      '@portwise/ports':
+        specifier: workspace:^
+        version: link:../../packages/ports
+      '@portwise/toolkit':
+        specifier: workspace:^
+        version: link:../../packages/toolkit
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@portwise/adapter-memory':
+        specifier: workspace:^
+        version: link:../../packages/adapter-memory
+      '@types/pg':
+        specifier: ^8.11.0
+        version: 8.23.1
+
   packages/adapter-cloudflare:
     devDependencies:
       '@cloudflare/workers-types':
@@ -1694,6 +1746,12 @@ packages:
 
   '@harperfast/extended-iterable@1.0.5':
     resolution: {integrity: sha512-4ScXlphaKEa49RpHmqwATq9QI9aUTdWVYDlJkzxhsD7ShJP+pHCYLznMO9n/wREY8jPjRZ59wLJY6HM5yB5Gkw==}
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
 
   '@humanwhocodes/retry@0.4.3':
     resolution: {integrity: sha512-bV0Tgo9K4hfPCek+aMAn81RppFKv2ySDQeMoSZuvTASywNTnVJCArCZE2FWqpvIatKu7VMRLWlR1EazvVhDyhQ==}
@@ -4426,6 +4484,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  hono@4.13.28:
+    resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
+    engines: {node: '>=16.9.0'}
 
   hono@5.0.3:
     resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
@@ -7372,6 +7434,10 @@ snapshots:
 
   '@harperfast/extended-iterable@1.0.5': {}
 
+  '@hono/node-server@2.1.13(hono@4.13.28)':
+    dependencies:
+      hono: 4.13.28
+
   '@humanwhocodes/retry@0.4.3': {}
 
   '@iconify-json/simple-icons@1.2.106':
@@ -9947,6 +10013,8 @@ snapshots:
       set-cookie-parser: 3.2.3
 
   highlight.js@10.7.3: {}
+
+  hono@4.13.28: {}
 
   hono@5.0.3: {}
 
