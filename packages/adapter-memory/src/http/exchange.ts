@@ -69,12 +69,7 @@ export function isInMemory(response: Response): boolean {
 }
 
 /** The answer as a server sends it. A whole body leaves at once, with its length, and any other on demand. */
-async function sent(
-  answer: Response,
-  method: string,
-  connection: Connection,
-  onEnd: () => void,
-): Promise<Response> {
+async function sent(answer: Response, method: string, connection: Connection, onEnd: () => void): Promise<Response> {
   const hangUp = (): void => connection.abort();
   const declared = answer.headers.get("content-length");
   const isChunked = answer.headers.has("transfer-encoding");

@@ -120,3 +120,9 @@ it("gives a byte stream, and leaves the handler its buffers", async () => {
   await reader?.cancel();
   expect(bytes).toHaveLength(3);
 });
+
+it("answers 400 to a method in small letters, as Node's server does", async () => {
+  const http = memoryHttp({ "https://a.test": ok });
+  const statuses = ["purge", "PURGE"].map((method) => outcome(http.fetch("https://a.test", { method })));
+  expect(await Promise.all(statuses)).toEqual([400, 200]);
+});

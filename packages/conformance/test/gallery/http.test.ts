@@ -97,6 +97,7 @@ gallery(httpRole, [
     caughtBy: "refusals/streamed-length",
     setUp: correcting((_, { headers }) => headers.delete("content-length")),
   },
+  { flaw: "sends patch in small letters", caughtBy: "requests/patch-case", setUp: direct },
   { flaw: "ignores the mode", caughtBy: "refusals/options", setUp: correcting((_, init) => delete init.mode) },
   { flaw: "tries a blocked port", caughtBy: "refusals/blocked-port", setUp: correcting((url) => (url.port = "")) },
   { flaw: "ignores integrity", caughtBy: "refusals/integrity", setUp: correcting((_, init) => delete init.integrity) },

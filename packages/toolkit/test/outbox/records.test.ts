@@ -81,6 +81,28 @@ describe("enqueue", () => {
     expect([await records.count(orders), await countMessages()]).toEqual([0, 0]);
   });
 
+  it("refuses a batch of other records, where nobody would look for the message", async () => {
+    const [{ open }, other] = [recordsWorld(), recordsWorld()];
+    const ordering = other.records.batch((batch) => {
+      batch.put(orders, "1", {});
+      open().enqueue(batch, note());
+    });
+    await expect(ordering).rejects.toMatchObject({
+      code: "invalid-argument",
+      message: expect.stringContaining("other records"),
+    });
+    expect([await other.records.count(orders), await other.countMessages()]).toEqual([0, 0]);
+  });
+
+  it("takes a batch through a wrapper of its records", async () => {
+    const { open, records, sentIds } = recordsWorld();
+    const wrapped = { ...records, batch: (build) => records.batch(build) };
+    const box = open({ records: wrapped });
+    await wrapped.batch((batch) => void box.enqueue(batch, note("a")));
+    await box.drain();
+    expect(sentIds()).toEqual(["a"]);
+  });
+
   it("fits the message that grows most in JSON into one batch, and leaves none of it behind", async () => {
     const { open, records, notifier, countMessages } = recordsWorld();
     const box = open();

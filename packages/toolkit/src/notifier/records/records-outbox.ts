@@ -67,7 +67,11 @@ export function recordsOutbox(options: RecordsOutboxOptions): RecordsOutbox {
     enqueue(batch, given) {
       engine.checkUsable("enqueue");
       demand(typeof batch?.check === "function", "enqueue", "Pass the batch that records.batch gives its function.");
-      demand(mayBeOf(records, batch), "enqueue", "This batch is of other records. Use those that the outbox was given.");
+      demand(
+        mayBeOf(records, batch),
+        "enqueue",
+        "This batch is of other records. Use those that the outbox was given.",
+      );
       const message = checkMessage(given);
       const key = store.newKey();
       const { id = key } = message;
