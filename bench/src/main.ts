@@ -7,6 +7,7 @@ import { scratchFolder } from "@portwise/rigs/scratch";
 import type { Order } from "./group-process.js";
 import { groups } from "./groups.js";
 import type { Result } from "./measuring/session.js";
+import { chartOf } from "./report/chart.js";
 import { reportOf, withReport } from "./report/page.js";
 import { cellsOf, type GroupResult } from "./report/tables.js";
 
@@ -23,7 +24,7 @@ Groups: ${groups.join(", ")}. Default: all.
   --cpu-time          Divide by the process's CPU time: steadier on a busy machine, but
                       blind to waiting for a disk or server. The browser ignores it
   --profile <folder>  Write a V8 CPU profile of each group there
-  --write             Put the tables in docs/performance.md. Only for a whole run
+  --write             Put the tables and the chart in docs/performance.md. Only for a whole run
   --help              Show this`;
 
 function readOptions() {
@@ -112,6 +113,7 @@ async function main(): Promise<number> {
   if (options.write && whole) {
     const page = new URL("../../docs/performance.md", import.meta.url);
     await writeFile(page, withReport(await readFile(page, "utf8"), report));
+    await writeFile(new URL("performance.svg", page), chartOf(results));
   }
   return whole ? 0 : 1;
 }

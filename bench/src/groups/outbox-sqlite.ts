@@ -8,7 +8,7 @@ import type { Session } from "../measuring/session.js";
 import { mostInFlight, storeOf, workload } from "../measuring/workload.js";
 
 const burst = 2000;
-const work = "send and deliver on SQLite, strict";
+const work = "send and deliver on SQLite";
 
 export function mailAt(serial: number): Message & { id: string } {
   const id = `order-${serial}`;

@@ -86,7 +86,7 @@ async function compareFinds(session: Session, folder: string, big: Side): Promis
   const small = await filled(folder, smallSize);
   const database = new Database(join(folder, "bare.db"));
   session.setting("hand-written SQL", "A prepared `SELECT` on an index of two columns, and `JSON.parse` of each row");
-  await session.slower(4).compare(findWork, 1, big, [[handWritten(database), 0.5]]);
+  await session.slower(4).compare(findWork, 1, { ...big, name: "sqliteRecords" }, [[handWritten(database), 0.5]]);
   await session.compare(growthWork, 1, big, [[small.side, flat]], "growth");
   database.close();
   await small.records.close();

@@ -10,7 +10,7 @@ function quantile(samples: readonly number[], fraction: number): number {
 }
 
 const median = (samples: readonly number[]): number => quantile(samples, 0.5);
-const rounded = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+export const rounded = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 const amount = (value: number): string => (Number.isInteger(value) ? value.toLocaleString("en") : rounded(value));
 
 function rate(samples: readonly number[]): string {
@@ -23,10 +23,12 @@ function ratios({ ours, other }: Comparison): number[] {
   return ours.samples.map((sample, round) => sample / (other.samples[round] ?? Number.NaN));
 }
 
+export const medianRatio = (comparison: Comparison): number => median(ratios(comparison));
+
 /** `undefined` where there is no target. */
 export function isMet(result: Result): boolean | undefined {
   if (result.table === "settings") return undefined;
-  if ("ours" in result) return result.target === undefined ? undefined : median(ratios(result)) >= result.target;
+  if ("ours" in result) return result.target === undefined ? undefined : medianRatio(result) >= result.target;
   if (result.atMost !== undefined) return Math.max(...result.samples) <= result.atMost;
   return result.atLeast === undefined ? undefined : median(result.samples) >= result.atLeast;
 }
@@ -84,11 +86,24 @@ export function summaryOf(results: readonly GroupResult[]): string {
   return `${verdicts.filter(Boolean).length} of ${verdicts.length} targets met.`;
 }
 
+/** A comparison's first cells, up to our own rate. */
+const ourCells = 4;
+
+/** Where one rate of ours is compared with several others, only the first row states it. */
+function withoutRepeats(rows: readonly string[][]): string[][] {
+  return rows.map((row, index) => {
+    const repeats = row.slice(0, ourCells).every((cell, column) => cell === rows[index - 1]?.[column]);
+    return repeats ? row.map((cell, column) => (column < ourCells ? "" : cell)) : row;
+  });
+}
+
 export function tablesOf(results: readonly GroupResult[]): string {
   return tables
     .flatMap(([table, title, heads]) => {
       const rows = results.filter((result) => result.table === table).map(cellsOf);
-      return rows.length === 0 ? [] : [`### ${title}`, markdownTable(heads, rows)];
+      return rows.length === 0
+        ? []
+        : [`### ${title}`, markdownTable(heads, table === "peers" ? withoutRepeats(rows) : rows)];
     })
     .join("\n\n");
 }

@@ -35,8 +35,6 @@ export class Dispatcher {
   readonly #slots: DeliverySlots;
   readonly #changes: StoreChanges;
   readonly #attempts = new Map<string, { attempt: Attempt; ended: Promise<void> }>();
-  /** The attempts that only wait for their delete, on a store without prefetching. The next claims go out beside those. */
-  readonly #completing = new Set<string>();
   /** Keys that are not worth reading again before a time on `monotonic()`. */
   readonly #skipped = new Map<string, number>();
   readonly #running: Promise<void>;
@@ -175,7 +173,7 @@ export class Dispatcher {
   /** How many more attempts may be started. */
   get #room(): number {
     const prefetch = Math.min(this.#slots.prefetch, this.#store.maxPrefetch);
-    return this.#settings.concurrency + prefetch + this.#completing.size - this.#attempts.size;
+    return this.#settings.concurrency + prefetch + this.#slots.completing.size - this.#attempts.size;
   }
 
   /** Looks once for messages that are due, and starts an attempt on each. */
@@ -217,7 +215,7 @@ export class Dispatcher {
     const keepsSlot = this.#store.maxPrefetch === 0;
     const onCompleting = (): void => {
       if (!keepsSlot) return;
-      this.#completing.add(key);
+      this.#slots.completing.add(key);
       if (!this.#paused) this.#resume?.();
     };
     const attempt = new Attempt(this.#settings, this.#slots, { keepsSlot, onCompleting });
@@ -230,7 +228,7 @@ export class Dispatcher {
       .then((skipForMs) => {
         if (skipForMs > 0) this.#skipped.set(key, clock.monotonic() + Math.min(skipForMs, leaseMs));
         this.#attempts.delete(key);
-        this.#completing.delete(key);
+        this.#slots.completing.delete(key);
         this.wake();
       });
     this.#attempts.set(key, { attempt, ended });

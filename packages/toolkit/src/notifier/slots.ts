@@ -5,6 +5,8 @@ const prefetchMs = 50;
 
 /** Limits the deliveries under way, and times them to tell how many messages are worth leasing ahead. */
 export class DeliverySlots {
+  /** The messages that keep a slot only until their delete ends. The next ones are leased beside those deletes. */
+  readonly completing: Set<string> = new Set();
   readonly #clock: Clock;
   readonly #count: number;
   readonly #semaphore: Semaphore;
@@ -41,9 +43,10 @@ export class DeliverySlots {
     }
   }
 
-  /** Calls off every wait, and stops prefetching until a delivery has been quick again. */
+  /** Calls off every wait, and stops leasing ahead until a delivery has been quick again. */
   cancelWaiting(): void {
     this.#averageMs = Infinity;
+    this.completing.clear();
     this.#semaphore.rejectWaiting(undefined);
   }
 
