@@ -42,12 +42,14 @@ onThisDisk("keeps no reading that a change in the same tick could outdate, nor o
   }
 });
 
-it("keeps nothing from a disk with coarse times", async () => {
+onThisDisk("waits out the long tick of a disk with coarse times", async () => {
   const { clock, list } = cacheOf();
   const stats = statsAt(0n);
   await list(stats);
-  clock.now += hourMs;
+  clock.now += 1500;
   expect(await list(stats)).toBe("not kept");
+  clock.now += hourMs;
+  expect(await list(stats)).toBe(process.platform === "linux" ? "read and kept" : "not kept");
 });
 
 it.runIf(process.platform === "linux")("keeps nothing from a file system that may not stamp its folders", async () => {

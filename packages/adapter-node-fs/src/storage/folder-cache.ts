@@ -1,9 +1,10 @@
 import { type BigIntStats, statfsSync } from "node:fs";
 import { performance } from "node:perf_hooks";
-import { isCoarse } from "./versions.js";
 
 /** Well over a tick of the clock that stamps folders, which is up to 10 ms on Linux and 16 ms on Windows. */
 const settleMs = 50;
+/** For whole seconds, which is all that Deno tells of a ctime, and all that an ext4 with small inodes keeps. */
+const coarseSettleMs = 2000;
 const maxFolders = 256;
 const maxBytes = 64 * 1024 ** 2;
 /** What a string and its place in an array cost, beside its characters. */
@@ -38,6 +39,12 @@ function stampOf({ dev, ino, mtimeNs, ctimeNs }: BigIntStats): string {
 /** Elsewhere than on Linux, a local disk cannot be told from that of a server whose clock is slow. */
 function knownAge(stats: BigIntStats): number {
   return process.platform === "linux" ? Math.max(0, wallClock() - Number(stats.ctimeMs)) : 0;
+}
+
+function settleTime({ ctimeNs }: BigIntStats): number {
+  if (ctimeNs % 1_000_000n !== 0n) return settleMs;
+  // Where the type of the disk is unknown, coarse times may mean FAT, some of whose drivers never stamp a folder.
+  return process.platform === "linux" ? coarseSettleMs : Infinity;
 }
 
 export function stampsFolders(path: string): boolean {
@@ -84,9 +91,8 @@ export class FolderCache {
     if (entry !== known) this.#trim();
     if (entry.reading) return entry.reading;
     const isWorthKeeping = !entry.isTooLarge && (isPage || entry === known);
-    const isSettled = this.#now() - entry.stampedBy >= settleMs;
-    // On a disk with coarse times, such as FAT, a tick can last seconds, and some drivers never stamp a folder.
-    if (!isWorthKeeping || !isSettled || isCoarse(stats) || !stampsFolders(path)) return undefined;
+    const isSettled = this.#now() - entry.stampedBy >= settleTime(stats);
+    if (!isWorthKeeping || !isSettled || !stampsFolders(path)) return undefined;
     entry.reading = read();
     entry.reading.then(
       (folder) => this.#weigh(entry, folder),

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import fs, { type BigIntStats } from "node:fs";
 import { sep } from "node:path";
-import { DiskError, damaged, errnoOf } from "./failures.js";
+import { DiskError, damaged, errnoOf, isForbiddenByRuntime } from "./failures.js";
 import { isFolder, readText, smallBytes, statOf } from "./files.js";
 import { FolderCache } from "./folder-cache.js";
 import { parentOf } from "./layout.js";
@@ -9,6 +9,16 @@ import { NameFolding } from "./name-folding.js";
 
 const fuseType = 0x65735546;
 const maxOpenings = 1000;
+
+function mayBeOnFuse(path: string): boolean {
+  try {
+    return fs.statfsSync(path).type === fuseType;
+  } catch (error) {
+    // Deno tells only with --allow-sys, which a program that just reads need not have.
+    if (isForbiddenByRuntime(error)) return true;
+    throw error;
+  }
+}
 
 /** The files and folders under a root, reached without ever passing through a symlink. */
 export class Tree {
@@ -45,7 +55,7 @@ export class Tree {
   // On FUSE, a name that is being replaced leads for a moment to a file that is gone. Looking up a name that the
   // kernel has never seen waits for any rename in its folder to end.
   #statAgainOnFuse(path: string): BigIntStats | undefined {
-    if (this.#onFuse === undefined && statOf(this.base)) this.#onFuse = fs.statfsSync(this.base).type === fuseType;
+    if (this.#onFuse === undefined && statOf(this.base)) this.#onFuse = mayBeOnFuse(this.base);
     if (!this.#onFuse) return undefined;
     statOf(`${this.base}${parentOf(path)}/${randomUUID()}`);
     return statOf(this.base + path);

@@ -81,5 +81,19 @@ if (scaled(true, false)) {
       expect(putWith("--allow-read=new")).toMatchObject({ stdout: "permission-denied\n" });
       expect(putWith("--allow-read=new", "--allow-write=new")).toMatchObject({ stdout: "written\n" });
     });
+
+    it("needs only permission to read, to list a store and to miss a key", async () => {
+      const { outside, storage } = await freshStore();
+      await storage.put("k", "v");
+      const program = `
+        import { fsStorage } from ${JSON.stringify(new URL("../../dist/index.js", import.meta.url))};
+        const storage = fsStorage({ root: "root" });
+        console.log(await Array.fromAsync(storage.keys()), await storage.get("missing"));`;
+      writeFileSync(join(outside, "read.mjs"), program);
+      const flags = ["--no-prompt", "--no-lock", "--node-modules-dir=manual", "--allow-read=root"];
+      const env = { ...process.env, NO_COLOR: "1" };
+      const result = spawnSync(deno, ["run", ...flags, "read.mjs"], { cwd: outside, encoding: "utf8", env });
+      expect(result).toMatchObject({ stdout: '[ "k" ] undefined\n' });
+    });
   });
 }
