@@ -1,4 +1,10 @@
-import { type Bytes, callError, type FileSystemCall, type FileSystemDriver } from "@portwise/ports";
+import {
+  type Bytes,
+  callError,
+  type FileSystemCall,
+  type FileSystemDriver,
+  type FsWriteRequest,
+} from "@portwise/ports";
 import type { Simulation } from "../simulation/simulation.js";
 import type { Clients } from "./clients.js";
 import type { Attributes, Tree } from "./tree.js";
@@ -49,14 +55,14 @@ export function memoryFileSystemDriver<Calls>(
   }
 
   function look<T>(call: FileSystemCall, path: string, apply: () => T): Promise<T> {
-    if (journalFile.test(path)) return withoutTrip(call, apply);
+    if (simulation.calm || journalFile.test(path)) return withoutTrip(call, apply);
     const effect = readOperations.has(call.operation) ? "read" : "prepare";
     return simulation.run(call, { keys: [path], effect }, () => unlessCrashed(call, apply));
   }
 
   /** A lost reply should strike the application's change, and not the undo data that is saved on the way to it. */
   function change<T>(call: FileSystemCall, paths: readonly [string, ...string[]], apply: () => T): Promise<T> {
-    if (isJournalWork(paths[0])) return withoutTrip(call, apply);
+    if (simulation.calm || isJournalWork(paths[0])) return withoutTrip(call, apply);
     const keys = paths.filter((path) => !frontsOwnPath.test(path));
     const counts = keys.length > 0 || call.operation === "commit" || call.operation === "close";
     return simulation.run(call, { keys, effect: counts ? "change" : "prepare" }, () => unlessCrashed(call, apply));
@@ -71,6 +77,19 @@ export function memoryFileSystemDriver<Calls>(
     if (frontsOwnPath.test(path) && !journalFile.test(path)) foldersInUse.add(path.split("/", 3).join("/"));
   }
 
+  function write(path: string, bytes: Bytes, request: FsWriteRequest<Attributes>): Promise<string> {
+    const { attributes, ifStamp, operation } = request;
+    return change(request, [path], () => {
+      if (ifStamp !== undefined) {
+        const old = tree.get(path);
+        if (old?.kind !== "file" || old.stamp !== ifStamp) throw callError("conflict", operation, path);
+      }
+      const file = tree.newFile(bytes, attributes?.executable);
+      tree.put(path, file, operation);
+      return file.stamp;
+    });
+  }
+
   return {
     uniqueId: client.newId,
     now: tree.now,
@@ -80,12 +99,13 @@ export function memoryFileSystemDriver<Calls>(
     },
     withExecutable: (_attributes, executable) => ({ executable }),
     // The root is always there, so asking for it takes no trip.
-    locate: async (path, request) => (path === "/" ? tree.locate(path) : look(request, path, () => tree.locate(path))),
+    locate: (path, request) =>
+      path === "/" ? Promise.resolve(tree.locate(path)) : look(request, path, () => tree.locate(path)),
     read: (path, call) =>
       look(call, path, () => {
         const node = tree.get(path);
         if (node?.kind !== "file") return undefined;
-        if (node.bytes.length <= maxReadBytes) return node.bytes.slice();
+        if (node.bytes.length <= maxReadBytes) return new Uint8Array(node.bytes);
         throw callError("too-large", call.operation, path, { detail: "At most 1 GiB is read into memory." });
       }),
     list: (path, call) =>
@@ -94,19 +114,10 @@ export function memoryFileSystemDriver<Calls>(
         if (node?.kind !== "directory") return undefined;
         return Array.from(node.children.values(), (child) => ({ name: child.name, kind: child.node.kind }));
       }),
-    async write(path, body, request) {
-      const bytes = Symbol.asyncIterator in body ? await gather(body) : body;
-      const { attributes, ifStamp, operation } = request;
-      return change(request, [path], () => {
-        const old = tree.get(path);
-        if (ifStamp !== undefined && (old?.kind !== "file" || old.stamp !== ifStamp)) {
-          throw callError("conflict", operation, path);
-        }
-        const file = tree.newFile(bytes, attributes?.executable);
-        tree.put(path, file, operation);
-        return file.stamp;
-      });
-    },
+    write: (path, body, request) =>
+      Symbol.asyncIterator in body
+        ? gather(body).then((bytes) => write(path, bytes, request))
+        : write(path, body, request),
     append: (path, bytes, call) =>
       change(call, [path], () => {
         const old = tree.get(path);

@@ -23,13 +23,26 @@ export type TreeNode = FileNode | DirectoryNode;
 
 const maxSpareBytes = 64 * 1024 ** 2;
 
+/** Faster than `split`, which every call would otherwise spend a tenth of its time in. */
 function namesOf(path: string): string[] {
-  return path === "/" ? [] : path.slice(1).split("/");
+  const names: string[] = [];
+  for (let start = 1; start < path.length; ) {
+    const slash = path.indexOf("/", start);
+    const end = slash === -1 ? path.length : slash;
+    names.push(path.slice(start, end));
+    start = end + 1;
+  }
+  return names;
+}
+
+function pathOf(names: readonly string[]): string {
+  return `/${names.join("/")}`;
 }
 
 /** The data that all clients of one simulated file system share. */
 export class Tree {
   readonly root: DirectoryNode = { kind: "directory", children: new Map() };
+  readonly #caseSensitive: boolean;
   readonly #key: (name: string) => string;
   readonly now: () => number;
   /** How much of each buffer that appends share is in use. */
@@ -38,6 +51,7 @@ export class Tree {
 
   constructor(caseSensitive: boolean, now: () => number) {
     this.now = now;
+    this.#caseSensitive = caseSensitive;
     // Like macOS, the case-insensitive tree takes composed and decomposed accents for the same too.
     this.#key = caseSensitive ? (name) => name : (name) => name.normalize("NFC").toUpperCase();
   }
@@ -76,15 +90,15 @@ export class Tree {
   locate(path: string): FsLocation<Attributes> {
     const names = namesOf(path);
     let node: TreeNode = this.root;
-    let spelled = "";
     for (const [depth, name] of names.entries()) {
       if (node.kind === "file") return { kind: "blocked", path };
       const child = node.children.get(this.#key(name));
-      if (!child) return { kind: "missing", path: [spelled, ...names.slice(depth)].join("/"), nearest: spelled || "/" };
+      if (!child) return { kind: "missing", path: pathOf(names), nearest: pathOf(names.slice(0, depth)) };
       node = child.node;
-      spelled += `/${child.name}`;
+      names[depth] = child.name;
     }
-    if (node.kind === "directory") return { kind: node.kind, path: spelled || "/", stamp: "" };
+    const spelled = this.#caseSensitive ? path : pathOf(names);
+    if (node.kind === "directory") return { kind: node.kind, path: spelled, stamp: "" };
     const { kind, stamp, bytes, lastModified, executable } = node;
     return { kind, path: spelled, stamp, size: bytes.length, lastModified, executable, attributes: { executable } };
   }
@@ -99,8 +113,11 @@ export class Tree {
     let { children } = this.root;
     for (const name of names) {
       const key = this.#key(name);
-      const child = children.get(key) ?? { name, node: { kind: "directory", children: new Map() } };
-      children.set(key, child);
+      let child = children.get(key);
+      if (!child) {
+        child = { name, node: { kind: "directory", children: new Map() } };
+        children.set(key, child);
+      }
       children = child.node.kind === "directory" ? child.node.children : refuse();
     }
     if (!node || last === undefined) return;

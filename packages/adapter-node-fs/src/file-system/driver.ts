@@ -12,6 +12,7 @@ import {
 } from "@portwise/ports";
 import { DiskError, diskFailure, errnoOf } from "../storage/failures.js";
 import { chunkBytes, guarded } from "../storage/files.js";
+import { yieldIfDue } from "../storage/time-slice.js";
 import { abortsProcess } from "../storage/windows-paths.js";
 import { type Attributes, copyOwnership, isExecutable, ownershipOf } from "./attributes.js";
 import { Change } from "./changing.js";
@@ -19,6 +20,7 @@ import { stampOf } from "./entries.js";
 import { clientOf, Lease, livenessOf } from "./lease.js";
 import { unlessMissing } from "./links.js";
 import { Root } from "./root.js";
+import { readSmallFile, readSmallFolder } from "./small-reads.js";
 import { removeTempFilesOf, TempFiles, tempFileName } from "./temp-files.js";
 
 const maxReadBytes = 1024 ** 3;
@@ -45,12 +47,14 @@ function kindOf(entry: Pick<Dirent, "isFile" | "isDirectory">): FsEntryKind {
   return entry.isFile() ? "file" : entry.isDirectory() ? "directory" : "other";
 }
 
-async function entriesOf(folder: string): Promise<FsEntry[]> {
-  const entries = (await readdir(folder, { withFileTypes: true })).filter(({ name }) => !tempFileName.test(name));
-  const listed = entries.map((entry): FsEntry => {
-    const { name } = entry;
-    return abortsProcess(name) ? { name, kind: kindOf(entry), invalidName: true } : { name, kind: kindOf(entry) };
-  });
+function entryOf(entry: Dirent): FsEntry {
+  const { name } = entry;
+  return abortsProcess(name) ? { name, kind: kindOf(entry), invalidName: true } : { name, kind: kindOf(entry) };
+}
+
+async function entriesOf(folder: string, read?: readonly Dirent[]): Promise<FsEntry[]> {
+  const entries = read ?? (await readdir(folder, { withFileTypes: true }));
+  const listed = entries.filter(({ name }) => !tempFileName.test(name)).map(entryOf);
   // Bytes that are not UTF-8 are read as U+FFFD, which a real name may hold too.
   if (!listed.some(({ name }) => name.includes("\ufffd"))) return listed;
   const checked = listed.filter(({ name }) => !name.includes("\ufffd"));
@@ -153,6 +157,10 @@ export function diskFileSystemDriver(given: string, strict: boolean): FileSystem
       }),
     read: (path, call) =>
       look(call, path, async (root) => {
+        const plain = root.plain(path);
+        await yieldIfDue();
+        const small = plain && readSmallFile(plain);
+        if (small) return small;
         const [file] = (await openFile(root, path, maxReadBytes)) ?? [];
         return file?.readFile({ signal: call.signal }).finally(() => file.close());
       }),
@@ -168,6 +176,10 @@ export function diskFileSystemDriver(given: string, strict: boolean): FileSystem
       }),
     list: (path, call) =>
       look(call, path, async (root) => {
+        const plain = root.plain(path);
+        await yieldIfDue();
+        const small = plain && readSmallFolder(plain, call);
+        if (small) return unlessMissing(entriesOf(plain, small));
         const end = await root.resolve(path, { follow: true, respell: false });
         return end?.kind === "found" && end.stats.isDirectory() ? unlessMissing(entriesOf(end.path)) : undefined;
       }),

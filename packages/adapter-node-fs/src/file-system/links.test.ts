@@ -113,6 +113,26 @@ describe("links", () => {
     expect(diskTree(base)).toEqual(before);
   });
 
+  it("that a loop puts on the way of its own listing lead nowhere outside the root", async () => {
+    for (const path of ["d/a", "d/e/b", "../outside/e/secret"]) put(path, "1");
+    const found = [];
+    for await (const { path } of fs.root.files("**")) {
+      if (found.push(path) > 1) continue;
+      disk.renameSync(at("d"), at("../moved"));
+      link("d", "../outside");
+    }
+    expect(found).toEqual(["/d/a"]);
+  });
+
+  it("are checked anew by each call, however soon it follows", async () => {
+    for (const path of ["d/e/a", "../outside/e/a"]) put(path, "1");
+    expect([await fs.file("d/e/a").readText(), await paths(fs.directory("d/e").files())]).toEqual(["1", ["/d/e/a"]]);
+    disk.rmSync(at("d"), { recursive: true });
+    link("d", "../outside");
+    await failsWith(fs.file("d/e/a").readText(), "permission-denied");
+    await failsWith(paths(fs.directory("d/e").files()), "permission-denied");
+  });
+
   it("do not reach undo data, and do not take it outside", async () => {
     put("a", "old");
     link("self", ".");

@@ -15,10 +15,15 @@ export function statOf(path: string): Promise<BigIntStats | undefined> {
   return unlessMissing(lstat(path, { bigint: true }));
 }
 
-/** `undefined` if the path names nothing, or the system cannot tell: as on some RAM disks, and for long paths under Wine. */
+/** Whether the system cannot tell a real path: as on some RAM disks, and for long paths under Wine. */
+export function cannotResolve(error: unknown): boolean {
+  return ["UNKNOWN", "EISDIR"].includes(errnoOf(error));
+}
+
+/** `undefined` if the path names nothing, or the system cannot tell. */
 export function realPathOf(path: string): Promise<string | undefined> {
   return unlessMissing(realpath(path)).catch((error: unknown) =>
-    ["UNKNOWN", "EISDIR"].includes(errnoOf(error)) ? undefined : Promise.reject(error),
+    cannotResolve(error) ? undefined : Promise.reject(error),
   );
 }
 

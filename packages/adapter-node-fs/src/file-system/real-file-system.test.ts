@@ -46,6 +46,26 @@ beforeEach(async () => {
   };
 });
 
+describe("reading", () => {
+  it.each([0, 1, 65_536, 65_537])("gives all %i bytes of a file, in a buffer of their own", async (size) => {
+    put("d/a", "x".repeat(size));
+    const bytes = await fs.file("d/a").readBytes();
+    expect([Buffer.from(bytes).toString(), bytes.buffer.byteLength]).toEqual([text("d/a"), size]);
+  });
+
+  it.each([
+    ["reads", () => fs.file("d/a").readText()],
+    ["listings", () => paths(fs.root.files("**"))],
+  ])("lets timers run during a loop of %s", async (_, read) => {
+    put("d/a", "1");
+    await read();
+    const timer = { hasRun: false };
+    setTimeout(() => Object.assign(timer, { hasRun: true }), 1);
+    for (let count = 0; count < 20_000 && !timer.hasRun; count++) await read();
+    expect(timer.hasRun).toBe(true);
+  });
+});
+
 describe("modes", () => {
   it("are kept by a write, a long stream and a move", async () => {
     put("run", "old", 0o751);

@@ -6,6 +6,7 @@ import { clientOf, type Lease, removeUnusedLease, sweepDeadClients } from "./lea
 import { type Destination, realPathOf, statOf, type WalkOptions, walk } from "./links.js";
 
 const hiddenName = ".portwise";
+const mayBeHidden = /^\/\.portwise/iu;
 // Windows would take these for a separator, a drive or stream, or another spelling of a shorter name.
 const windowsHazard = /[\\:]|[. ](?:\/|$)/;
 const maxAttempts = 20;
@@ -53,6 +54,13 @@ export class Root {
 
   absolute(path: string): string {
     return path === "/" ? this.path : join(this.path, path);
+  }
+
+  /** As `absolute`, but `undefined` for a path that only `resolve` can judge, even when it has no link on its way. */
+  plain(path: string): string | undefined {
+    if (mayBeHidden.test(path)) return undefined;
+    if (process.platform !== "win32") return path === "/" ? this.path : this.#prefix + path.slice(1);
+    return windowsHazard.test(path) || abortsProcess(path) ? undefined : this.absolute(path);
   }
 
   /** `undefined` outside the root. */

@@ -1,11 +1,33 @@
 import { onAbort } from "./abort.js";
 import { invalid, kindOf } from "./options.js";
 
+interface Pending {
+  readonly resolve: () => void;
+  readonly reject: (reason: unknown) => void;
+}
+
 /** A node of the queue. It is a linked list, so that joining and leaving cost the same however long it is. */
 interface Waiter {
   /** Unset once the waiter has aborted. */
-  pending: { resolve(): void; reject(reason: unknown): void } | undefined;
+  pending: Pending | undefined;
   next: Waiter | undefined;
+}
+
+function leaveOnAbort(waiter: Waiter, { resolve, reject }: Pending, signal: AbortSignal): void {
+  const stopWatching = onAbort(signal, () => {
+    waiter.pending = undefined;
+    reject(signal.reason);
+  });
+  waiter.pending = {
+    resolve() {
+      stopWatching();
+      resolve();
+    },
+    reject(reason) {
+      stopWatching();
+      reject(reason);
+    },
+  };
 }
 
 /**
@@ -58,21 +80,8 @@ export class Semaphore {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       if (this.tryAcquire()) return resolve();
-      const waiter: Waiter = { pending: undefined, next: undefined };
-      const stopWatching = onAbort(signal, () => {
-        waiter.pending = undefined;
-        reject(signal?.reason);
-      });
-      waiter.pending = {
-        resolve() {
-          stopWatching();
-          resolve();
-        },
-        reject(reason) {
-          stopWatching();
-          reject(reason);
-        },
-      };
+      const waiter: Waiter = { pending: { resolve, reject }, next: undefined };
+      if (signal) leaveOnAbort(waiter, { resolve, reject }, signal);
       if (this.#last) this.#last.next = waiter;
       else this.#first = waiter;
       this.#last = waiter;
@@ -91,7 +100,7 @@ export class Semaphore {
     for (let next = this.#dequeue(); next; next = this.#dequeue()) next.reject(reason);
   }
 
-  #dequeue(): Waiter["pending"] {
+  #dequeue(): Pending | undefined {
     while (this.#first) {
       const { pending, next } = this.#first;
       this.#first = next;

@@ -90,7 +90,10 @@ export interface FileSystemDriver<Attributes = unknown> {
   locate(path: string, request: FsLocateRequest): Promise<FsLocation<Attributes>>;
   /** Bytes that the driver never touches again, or `undefined` if the path does not lead to a file. */
   read(path: string, call: FileSystemCall): Promise<Uint8Array | undefined>;
-  /** A directory's own entries in any order, or `undefined` if the path does not lead to a directory. */
+  /**
+   * A directory's own entries in any order, or `undefined` if the path does not lead to a directory. `files` passes the
+   * same `call` for as long as it has given the application no file.
+   */
   list(path: string, call: FileSystemCall): Promise<readonly FsEntry[] | undefined>;
   /** Creates or replaces a file atomically, and gives its stamp. The bytes are the driver's to keep. */
   write(path: string, body: Bytes | AsyncIterable<Bytes>, request: FsWriteRequest<Attributes>): Promise<string>;

@@ -63,9 +63,14 @@ export async function writeTo(
   const apply = (): Promise<string> =>
     "upload" in content
       ? medium.driver.move(content.upload, location.path, "file", call)
-      : medium.driver.write(location.path, content, { ...call, attributes, ifStamp });
+      : medium.driver.write(location.path, content, {
+          operation: call.operation,
+          signal: call.signal,
+          attributes,
+          ifStamp,
+        });
   const sum = (): string => ("upload" in content ? content.checksum : checksum(content));
-  await recordMkdirs(edit, parents, () => recordWrite(edit, location, sum, apply));
+  await (edit.journal ? recordMkdirs(edit, parents, () => recordWrite(edit, location, sum, apply)) : apply());
 }
 
 /**

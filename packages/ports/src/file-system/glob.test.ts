@@ -3,13 +3,11 @@ import picomatch from "picomatch";
 import { expect, it } from "vitest";
 import { Glob } from "./glob.js";
 
-function matches(glob: string, path: string): boolean {
+function matches(glob: string | Glob, path: string): boolean {
+  const top = typeof glob === "string" ? Glob.parse(glob) : glob;
   const names = path.split("/");
   const name = names.pop() as string;
-  return (
-    names.reduce<Glob | undefined>((rest, folder) => rest?.inside(folder, false), Glob.parse(glob))?.matches(name) ??
-    false
-  );
+  return names.reduce<Glob | undefined>((rest, folder) => rest?.inside(folder, false), top)?.matches(name) ?? false;
 }
 
 it.each([
@@ -40,6 +38,14 @@ it("answers for globs that backtracking or expanding would never finish", () => 
   expect(matches(`${"*a".repeat(100)}b`, "a".repeat(255))).toBe(false);
   expect(matches("{a,b}".repeat(200), "ab".repeat(100))).toBe(true);
   expect(matches(`${"**/a/".repeat(50)}b`, `${"a/".repeat(200)}c`)).toBe(false);
+});
+
+it("matches rightly also when a glob has more positions than are remembered", () => {
+  const glob = Glob.parse(`*a${"?".repeat(16)}`);
+  const name = fc.string({ unit: fc.constantFrom("a", "😀"), minLength: 40, maxLength: 40 });
+  for (const each of fc.sample(name, { seed: 1, numRuns: 1000 })) {
+    expect(glob.matches(each), each).toBe(Array.from(each).at(-17) === "a");
+  }
 });
 
 it.each(["!a", "[z-a]", "[[:alpha:]]", "a//b", "a/", "{".repeat(5000), "a".repeat(70_000)])(
@@ -95,10 +101,11 @@ it("matches what picomatch matches", () => {
     fc.property(glob, ([start, segments]) => {
       const text = start + segments.join("/");
       const isMatch = picomatch(text, { dot: true });
+      const parsed = Glob.parse(text);
       const expected = paths.filter((path) => isMatch(path));
       found += expected.length;
       expect(
-        paths.filter((path) => matches(text, path)),
+        paths.filter((path) => matches(parsed, path)),
         text,
       ).toEqual(expected);
     }),

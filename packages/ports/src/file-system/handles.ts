@@ -7,9 +7,10 @@ import type { FileSystemCall, FileSystemOperation } from "./driver.js";
 import { createDirectory, deleteEntry, moveFile, writeFile } from "./editing.js";
 import type { FsDirectory, FsFile } from "./file-system.js";
 import { Glob } from "./glob.js";
+import { listDirectories, listFiles } from "./listing.js";
 import { moveDirectory } from "./moving.js";
 import { nameOf, parentOf, resolvePath, tempDirectoryOf } from "./paths.js";
-import { directoryPaths, exists, filePaths, readFile, reading, stat } from "./reading.js";
+import { exists, readFile, reading, stat } from "./reading.js";
 import type { Edit } from "./recording.js";
 import { withEitherSignal } from "./signals.js";
 import { checkEncoding, decodeText } from "./text.js";
@@ -125,19 +126,24 @@ function copying(
   });
 }
 
+/** One getter for all files. With a getter of its own, a handle takes several times as long to make. */
+const parentOfFile: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: Owned<FsFile>): FsDirectory {
+    return directoryHandle(this[owner].view, parentOf(this.path));
+  },
+};
+
 function fileHandle(view: View, path: string): FsFile {
   const { medium } = view;
   const name = nameOf(path);
   const dot = name.lastIndexOf(".");
-  const file: Owned<FsFile> = {
-    [owner]: { view, kind: "file" },
+  const file: Owned<Omit<FsFile, "parent">> = {
     path,
     name,
     baseName: dot > 0 ? name.slice(0, dot) : name,
     extension: dot > 0 ? name.slice(dot) : "",
-    get parent() {
-      return directoryHandle(view, parentOf(path));
-    },
     exists: (options) => reading(view, "exists", path, options, (call) => exists(medium, path, "file", call)),
     stat: (options) => reading(view, "stat", path, options, (call) => stat(medium, path, call)),
     readBytes: (options) => reading(view, "readBytes", path, options, (call) => readFile(medium, path, call)),
@@ -177,16 +183,10 @@ function fileHandle(view: View, path: string): FsFile {
       changing(view, "delete", path, options, (call) =>
         queued(view, call, [path], (edit) => deleteEntry(edit, path, "file")),
       ),
+    // Last, since each property after a computed one is added on its own.
+    [owner]: { view, kind: "file" },
   };
-  return file;
-}
-
-function handles<T>(paths: () => AsyncIterable<string>, handle: (path: string) => T): AsyncIterable<T> {
-  return {
-    async *[Symbol.asyncIterator]() {
-      for await (const path of paths()) yield handle(path);
-    },
-  };
+  return Object.defineProperty(file, "parent", parentOfFile) as Owned<FsFile>;
 }
 
 export function directoryHandle(view: View, path: string): FsDirectory {
@@ -219,16 +219,12 @@ export function directoryHandle(view: View, path: string): FsDirectory {
         const to = moveTarget(view, path, target, "directory");
         return queued(view, call, [path, to], (edit) => moveDirectory(edit, path, to));
       }),
-    files: (glob = "*", options) =>
-      handles(
-        () => filePaths(view, path, glob, options),
-        (each) => fileHandle(view, each),
-      ),
-    directories: (options) =>
-      handles(
-        () => directoryPaths(view, path, options),
-        (each) => directoryHandle(view, each),
-      ),
+    files: (glob = "*", options) => ({
+      [Symbol.asyncIterator]: () => listFiles(view, path, glob, options, (each) => fileHandle(view, each)),
+    }),
+    directories: (options) => ({
+      [Symbol.asyncIterator]: () => listDirectories(view, path, options, (each) => directoryHandle(view, each)),
+    }),
   };
   return directory;
 }

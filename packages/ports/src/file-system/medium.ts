@@ -1,10 +1,11 @@
 import { driverFailure } from "../calls/failure.js";
 import { randomHex } from "../calls/hex.js";
+import { Semaphore } from "../calls/semaphore.js";
 import { callError, isPortError } from "../errors.js";
 import { checksum } from "./checksum.js";
 import type { FileSystemCall, FileSystemDriver, FsEntry, FsEntryKind, FsLocation } from "./driver.js";
 import { KeyedQueue } from "./keyed-queue.js";
-import { childOf, hiddenFolder, isHidden } from "./paths.js";
+import { childOf, hiddenFolder, isHidden, isHiddenName } from "./paths.js";
 import type { DirectoryListing } from "./steps.js";
 
 const maxCallsInFlight = 32;
@@ -27,9 +28,11 @@ export interface Restoration {
 /** A driver, and what a view and its clones share. */
 export class Medium {
   readonly driver: FileSystemDriver;
-  readonly queue: KeyedQueue = new KeyedQueue(maxCallsInFlight);
+  /** Bounds the calls in flight, and with them open files and connections. */
+  readonly inFlight: Semaphore = new Semaphore(maxCallsInFlight);
+  readonly queue: KeyedQueue = new KeyedQueue(this.inFlight);
   /** Makes the `editText` calls on one file wait for each other. */
-  readonly textEdits: KeyedQueue = new KeyedQueue(Infinity);
+  readonly textEdits: KeyedQueue = new KeyedQueue(new Semaphore(Infinity));
   readonly tempDirectories: Set<string> = new Set();
   /** The undo folders of this client's open savepoints. */
   readonly undoFolders: Set<string> = new Set();
@@ -69,7 +72,8 @@ export class Medium {
     { follow = false, brief = false }: { follow?: boolean; brief?: boolean } = {},
   ): Promise<FsLocation> {
     try {
-      const location = await this.driver.locate(path, { ...call, prefer, follow, brief });
+      const { operation, signal } = call;
+      const location = await this.driver.locate(path, { operation, signal, prefer, follow, brief });
       return isHidden(location.path) && !isHidden(path) ? { kind: "outside", path } : location;
     } catch (error) {
       throw driverFailure(error, call, path, false);
@@ -84,7 +88,7 @@ export class Medium {
   async listAll(path: string, call: FileSystemCall): Promise<readonly FsEntry[] | undefined> {
     try {
       const entries = await this.driver.list(path, call);
-      return path === "/" ? entries?.filter(({ name }) => !isHidden(`/${name}`)) : entries;
+      return path === "/" ? entries?.filter(({ name }) => !isHiddenName(name)) : entries;
     } catch (error) {
       throw driverFailure(error, call, path, false);
     }

@@ -8,6 +8,8 @@ export const hiddenFolder = "/.portwise";
 const maxPathBytes = 768;
 const maxNameBytes = 255;
 
+const emptyOrDotSegment = /\/\.{0,2}(?:\/|$)/;
+const nonAscii = /[^\0-\x7f]/;
 const tempPath = /^\/\.portwise\/temp-[0-9a-f]+(?=\/|$)/;
 // Every spelling that some disk takes for the same name.
 const hiddenPath = /^\/\.portwise[. ]*(?:\/|$)/iu;
@@ -41,7 +43,7 @@ export function isWithin(path: string, directory: string): boolean {
 
 /** The same for all paths that some medium takes for one. */
 export function folded(path: string): string {
-  return path.normalize("NFC").toUpperCase();
+  return (nonAscii.test(path) ? path.normalize("NFC") : path).toUpperCase();
 }
 
 /** The temp directory that a path lies in, if any. */
@@ -50,7 +52,12 @@ export function tempDirectoryOf(path: string): string | undefined {
 }
 
 export function isHidden(path: string): boolean {
-  return hiddenPath.test(path) && !tempPath.test(path);
+  return path[1] === "." && hiddenPath.test(path) && !tempPath.test(path);
+}
+
+/** Whether an entry with this name, in the root, would be the hidden folder. */
+export function isHiddenName(name: string): boolean {
+  return name[0] === "." && isHidden(`/${name}`);
 }
 
 /** The normalised path that `path` names, seen from the directory `base`. */
@@ -60,16 +67,24 @@ export function resolvePath(base: string, path: unknown, operation: "file" | "di
   };
   if (typeof path !== "string") return refuse(`A path must be a string, not ${kindOf(path)}.`);
   if (path.includes("\0") || !path.isWellFormed()) refuse("A path must be well-formed Unicode without U+0000.");
-  const names = path.startsWith("/") || base === "/" ? [] : base.slice(1).split("/");
-  for (const name of path.split("/")) {
-    if (name !== "..") {
-      if (name !== "" && name !== ".") names.push(name);
-    } else if (names.pop() === undefined) refuse("It leads outside the root. Open a file system with a wider root.");
-  }
-  const resolved = `/${names.join("/")}`;
+  const resolved =
+    normalised(path.startsWith("/") ? path : childOf(base, path)) ??
+    refuse("It leads outside the root. Open a file system with a wider root.");
   if (isHidden(resolved)) refuse("The name .portwise is reserved at the root. Choose another.");
   if (operation === "file" && (resolved === "/" || path === "")) refuse("A file's path needs a name.");
   return resolved;
+}
+
+/** An absolute path without empty segments, "." and "..". `undefined` if it climbs above the root. */
+function normalised(path: string): string | undefined {
+  if (!emptyOrDotSegment.test(path)) return path;
+  const names: string[] = [];
+  for (const name of path.split("/")) {
+    if (name !== "..") {
+      if (name !== "" && name !== ".") names.push(name);
+    } else if (names.pop() === undefined) return undefined;
+  }
+  return `/${names.join("/")}`;
 }
 
 function nameProblem(name: string, isNew: boolean): string | undefined {
