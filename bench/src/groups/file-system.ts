@@ -9,7 +9,7 @@ import { glob } from "tinyglobby";
 import type { Side } from "../measuring/race.js";
 import type { Session } from "../measuring/session.js";
 import { reportStall } from "../measuring/stalls.js";
-import { flights, spreadKeys, valueBytes, workload } from "../measuring/workload.js";
+import { flights, mostInFlight, spreadKeys, valueBytes, workload } from "../measuring/workload.js";
 
 const paths = spreadKeys(1024).map((key) => `/src/${key}.txt`);
 const packages = fileURLToPath(new URL("../../../node_modules/.pnpm", import.meta.url));
@@ -36,9 +36,14 @@ async function compareInMemory(session: Session): Promise<void> {
     },
     paths,
   );
-  // Long slices, so that each side collects its own garbage.
-  for (const inFlight of flights) await session.slower(2).compare("overwrite", inFlight, ours.put, [[peer.put, 1.5]]);
-  for (const inFlight of flights) await session.slower(2).compare("read", inFlight, ours.get, [[peer.get, 1.5]]);
+  for (const [work, call] of [
+    ["overwrite", "put"],
+    ["read", "get"],
+  ] as const) {
+    // Long slices, so that each side collects its own garbage.
+    await session.slower(2).compare(work, 1, ours[call], [[peer[call], 1.5]]);
+    await session.slower(2).compare(work, mostInFlight, ours[call], [[peer[call]]]);
+  }
 }
 
 function textReader(name: string, read: (path: string) => Promise<string>): Side {

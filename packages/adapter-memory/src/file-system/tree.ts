@@ -90,9 +90,9 @@ export class Tree {
   locate(path: string): FsLocation<Attributes> {
     const names = namesOf(path);
     let node: TreeNode = this.root;
-    for (const [depth, name] of names.entries()) {
+    for (let depth = 0; depth < names.length; depth++) {
       if (node.kind === "file") return { kind: "blocked", path };
-      const child = node.children.get(this.#key(name));
+      const child = node.children.get(this.#key(names[depth] as string));
       if (!child) return { kind: "missing", path: pathOf(names), nearest: pathOf(names.slice(0, depth)) };
       node = child.node;
       names[depth] = child.name;

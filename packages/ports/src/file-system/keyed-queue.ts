@@ -13,23 +13,51 @@ interface Queue {
   jobs: number;
 }
 
+interface Job {
+  readonly paths: readonly string[];
+  /** Set once it has joined its queues. */
+  leave: (() => void) | undefined;
+}
+
 /** Runs changes to one path, or to a path and its ancestors, in the order that they came. Others run side by side. */
 export class KeyedQueue {
   readonly #queues = new Map<string, Queue>();
   readonly #inFlight: Semaphore;
+  /** A job that has no other to mind. It joins its queues only if another comes before it ends. */
+  #alone: Job | undefined;
 
   constructor(inFlight: Semaphore) {
     this.#inFlight = inFlight;
   }
 
   async on<T>(paths: readonly string[], work: () => Promise<T>): Promise<T> {
-    const owned = paths.map((path) => this.#queueOf(folded(path)));
+    const job: Job = { paths, leave: undefined };
+    if (this.#alone) this.#join(this.#alone);
+    this.#alone = this.#queues.size === 0 ? job : undefined;
+    if (!this.#alone) for (const earlier of this.#join(job)) await earlier;
+    if (!this.#inFlight.tryAcquire()) await this.#inFlight.acquire();
+    try {
+      return await work();
+    } finally {
+      this.#inFlight.release();
+      if (job.leave) job.leave();
+      else this.#alone = undefined;
+    }
+  }
+
+  /** Gives the jobs to wait for. A job joins all of its queues in one step, so two can never wait for each other. */
+  #join(job: Job): Promise<void>[] {
+    const owned = job.paths.map((path) => this.#queueOf(folded(path)));
     const joined = withAncestors(owned);
-    let finish = (): void => {};
-    const job = new Promise<void>((resolve) => {
-      finish = resolve;
+    const ended = new Promise<void>((resolve) => {
+      job.leave = () => {
+        for (const queue of joined) {
+          if (--queue.jobs === 0) this.#queues.delete(queue.path);
+          else queue.below?.delete(ended);
+        }
+        resolve();
+      };
     });
-    // A job joins all of its queues in one step, so two jobs can never wait for each other.
     const earlier: Promise<void>[] = [];
     for (const queue of joined) {
       queue.jobs++;
@@ -37,21 +65,10 @@ export class KeyedQueue {
       if (owned.includes(queue)) {
         for (const each of queue.below ?? []) earlier.push(each);
         queue.below = undefined;
-        queue.owner = job;
-      } else (queue.below ??= new Set()).add(job);
+        queue.owner = ended;
+      } else (queue.below ??= new Set()).add(ended);
     }
-    for (const each of earlier) await each;
-    if (!this.#inFlight.tryAcquire()) await this.#inFlight.acquire();
-    try {
-      return await work();
-    } finally {
-      this.#inFlight.release();
-      for (const queue of joined) {
-        if (--queue.jobs === 0) this.#queues.delete(queue.path);
-        else queue.below?.delete(job);
-      }
-      finish();
-    }
+    return earlier;
   }
 
   #queueOf(path: string): Queue {
