@@ -53,7 +53,9 @@ function queued(
   paths: readonly string[],
   work: (edit: Edit) => Promise<unknown>,
 ): Promise<void> {
-  const unlessAborted = (edit: Edit): Promise<unknown> => (call.signal?.aborted ? Promise.resolve() : work(edit));
+  const unlessAborted = async (edit: Edit): Promise<void> => {
+    if (!call.signal?.aborted) await work(edit);
+  };
   return view
     .edit(call, (edit) => view.medium.queue.on(paths, () => unlessAborted(edit)))
     .catch((error: unknown) => Promise.reject(driverFailure(error, call, paths[0], true)));

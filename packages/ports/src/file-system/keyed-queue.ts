@@ -35,11 +35,9 @@ export class KeyedQueue {
     if (this.#alone) this.#join(this.#alone);
     this.#alone = this.#queues.size === 0 ? job : undefined;
     if (!this.#alone) for (const earlier of this.#join(job)) await earlier;
-    if (!this.#inFlight.tryAcquire()) await this.#inFlight.acquire();
     try {
-      return await work();
+      return await this.#inFlight.run(work);
     } finally {
-      this.#inFlight.release();
       if (job.leave) job.leave();
       else this.#alone = undefined;
     }

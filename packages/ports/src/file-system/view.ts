@@ -64,7 +64,7 @@ export class View {
   }
 
   /** Runs a change under the savepoint that holds at this moment. */
-  edit({ operation, signal }: FileSystemCall, work: (edit: Edit) => Promise<unknown>): Promise<void> {
+  edit({ operation, signal }: FileSystemCall, work: (edit: Edit) => Promise<void>): Promise<void> {
     if (this.#outer && !this.#journal && !this.#ending) return this.#outer.edit({ operation, signal }, work);
     const current = this.#journal;
     const edits = this.#edits;
