@@ -32,7 +32,7 @@ export class KeyedQueue {
 
   async on<T>(paths: readonly string[], work: () => Promise<T>): Promise<T> {
     const job: Job = { paths, leave: undefined };
-    if (this.#alone) this.#join(this.#alone);
+    if (this.#alone) void this.#join(this.#alone);
     this.#alone = this.#queues.size === 0 ? job : undefined;
     if (!this.#alone) for (const earlier of this.#join(job)) await earlier;
     try {
