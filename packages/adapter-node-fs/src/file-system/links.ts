@@ -1,7 +1,9 @@
-import type { BigIntStats } from "node:fs";
-import { lstat, readdir, readlink, realpath } from "node:fs/promises";
+import { type BigIntStats, readlinkSync, realpathSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, parse, sep } from "node:path";
 import { errnoOf, isMissing } from "../storage/failures.js";
+import { statOf as statNow } from "../storage/files.js";
+import { yieldIfDue } from "../storage/time-slice.js";
 
 const maxLinks = 40;
 const separators = sep === "/" ? "/" : /[\\/]/;
@@ -11,20 +13,19 @@ export function unlessMissing<T>(lookUp: Promise<T>): Promise<T | undefined> {
   return lookUp.catch((error: unknown) => (isMissing(error) ? undefined : Promise.reject(error)));
 }
 
-export function statOf(path: string): Promise<BigIntStats | undefined> {
-  return unlessMissing(lstat(path, { bigint: true }));
+export async function statOf(path: string): Promise<BigIntStats | undefined> {
+  await yieldIfDue();
+  return statNow(path);
 }
 
-/** Whether the system cannot tell a real path: as on some RAM disks, and for long paths under Wine. */
-export function cannotResolve(error: unknown): boolean {
-  return ["UNKNOWN", "EISDIR"].includes(errnoOf(error));
-}
-
-/** `undefined` if the path names nothing, or the system cannot tell. */
-export function realPathOf(path: string): Promise<string | undefined> {
-  return unlessMissing(realpath(path)).catch((error: unknown) =>
-    cannotResolve(error) ? undefined : Promise.reject(error),
-  );
+/** `undefined` if the path names nothing, or the system cannot tell: as on some RAM disks, and for long paths under Wine. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (isMissing(error) || ["UNKNOWN", "EISDIR"].includes(errnoOf(error))) return undefined;
+    throw error;
+  }
 }
 
 /** Where a walk ended. Its paths are absolute, and have no link before their last segment. */
@@ -42,7 +43,7 @@ export interface WalkOptions {
 
 async function spelling(path: string, isLink: boolean): Promise<string> {
   if (!isLink && (process.platform === "darwin" || process.platform === "win32")) {
-    const real = await realPathOf(path);
+    const real = realPathOf(path);
     if (real !== undefined) return real;
   }
   // Otherwise only a listing tells, and it is needed only if another spelling is found too.
@@ -69,7 +70,7 @@ export async function walk(start: string, names: readonly string[], options: Wal
     }
     if (stats.isSymbolicLink() && (options.follow || ahead.length > 0)) {
       if (++links > maxLinks) return { kind: "blocked", path };
-      const target = await readlink(path);
+      const target = readlinkSync(path);
       const { root } = parse(target);
       if (isAbsolute(target)) folder = root;
       const steps = target.slice(root.length).split(separators);

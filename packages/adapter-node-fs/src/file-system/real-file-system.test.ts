@@ -64,6 +64,20 @@ describe("reading", () => {
     for (let count = 0; count < 20_000 && !timer.hasRun; count++) await read();
     expect(timer.hasRun).toBe(true);
   });
+
+  it("goes on while the application's timers are fake", () => {
+    put("a", "1");
+    const script = `
+      globalThis.setImmediate = require("node:timers").setImmediate = () => {};
+      require("node:module").syncBuiltinESMExports();
+      import("@portwise/adapter-node-fs").then(async ({ realFileSystem }) => {
+        const file = realFileSystem({ root: process.argv[1] }).file("a");
+        for (let count = 0; count < 1000; count++) await file.readText();
+        console.log("done");
+      });`;
+    const options = { cwd: import.meta.dirname, encoding: "utf8" } as const;
+    expect(execFileSync(process.execPath, ["-e", script, root], options)).toBe("done\n");
+  });
 });
 
 describe("modes", () => {

@@ -42,7 +42,7 @@ export class Root {
   static async open(given: string, lease: Lease): Promise<Root> {
     if (abortsProcess(given)) throw new DiskError("invalid-argument", "Node on Windows cannot use U+10FFFF in a path.");
     const { root } = parse(given);
-    const real = await realPathOf(given);
+    const real = realPathOf(given);
     const end = real
       ? await walk(real, [], { follow: true, respell: false })
       : await walk(root, given.slice(root.length).split(sep), { follow: true, respell: true });
@@ -79,7 +79,7 @@ export class Root {
     if (abortsProcess(path)) return { kind: "blocked", path: this.path };
     const names = path === "/" ? [] : path.slice(1).split("/");
     const parent = dirname(this.absolute(path));
-    const isDirect = names.length > 1 && (await realPathOf(parent)) === parent;
+    const isDirect = names.length > 1 && realPathOf(parent) === parent;
     const end = await (isDirect ? walk(parent, names.slice(-1), options) : walk(this.path, names, options));
     // A missing name below a file looks like any other missing name.
     if (isDirect && end.kind === "missing" && !(await statOf(parent))?.isDirectory())

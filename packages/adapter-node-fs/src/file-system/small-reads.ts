@@ -3,7 +3,7 @@ import { sep } from "node:path";
 import type { FileSystemCall } from "@portwise/ports";
 import { isMissing } from "../storage/failures.js";
 import { hidesFolderErrors, openToRead, readSmall, smallBytes } from "../storage/files.js";
-import { cannotResolve } from "./links.js";
+import { realPathOf } from "./links.js";
 
 // Most reads are of a small file or folder with no link on its way. Those are made with synchronous calls, which cost
 // a fraction of a trip to the thread pool. Each function gives `undefined` for anything else, to be read the long way.
@@ -14,7 +14,7 @@ function unlessMissing<T>(lookUp: () => T): T | undefined {
   try {
     return lookUp();
   } catch (error) {
-    if (isMissing(error) || cannotResolve(error)) return undefined;
+    if (isMissing(error)) return undefined;
     throw error;
   }
 }
@@ -37,7 +37,7 @@ function statsOf(path: string): Stats | undefined {
 }
 
 function hasNoLinks(path: string): boolean {
-  return unlessMissing(() => fs.realpathSync.native(path)) === path;
+  return realPathOf(path) === path;
 }
 
 export function readSmallFile(path: string): Uint8Array | undefined {

@@ -1,5 +1,5 @@
 import { performance } from "node:perf_hooks";
-import { setImmediate } from "node:timers";
+import { scheduler } from "node:timers/promises";
 
 // Small files are handled with synchronous calls, which cost a fraction of a trip to the thread pool.
 // All stores of a thread share one budget for them in each turn of the event loop.
@@ -12,7 +12,8 @@ let waiting: (() => void)[] = [];
 let admitted = 0;
 
 function openSlice(): number {
-  setImmediate(() => void nextSlice());
+  // This is `setImmediate`, in the one form that an application's fake timers leave alone.
+  void scheduler.yield().then(nextSlice);
   sliceEnd = now() + sliceMs;
   return sliceEnd;
 }
