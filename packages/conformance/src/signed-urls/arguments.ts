@@ -30,7 +30,7 @@ export const argumentRules: SignedUrlsRules = [
     id: "arguments/file-name",
     title: "A file name that is empty, over 255 characters or not a string is invalid-argument",
     async check({ signedUrls }) {
-      for (const fileName of ["", "n".repeat(256), 7]) {
+      for (const fileName of ["", "n".repeat(256), "\u{1f600}".repeat(256), 7]) {
         const call = () => signedUrls.download("a", { ...aMinute, fileName: fileName as string });
         await expectFailure(call, "invalid-argument", show(fileName));
       }

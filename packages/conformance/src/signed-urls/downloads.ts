@@ -11,6 +11,7 @@ const fileNames = [
   "back\\slash\\",
   "100%25 + more & (it's) *.txt",
   "r\u00e9sum\u00e9 \u5c65\u6b74\u66f8 \u{1f600}.pdf",
+  "\u{1f600}".repeat(255),
 ];
 
 const attachment =

@@ -1,12 +1,13 @@
 import { invalid } from "../calls/options.js";
 
-const maxFileNameLength = 255;
+// Counts code points, as schema libraries and databases do, so an emoji is one character.
+const validFileName = /^.{1,255}$/su;
 
 /** `contentDisposition`, whose error names the application's call. */
 export function attachmentHeader(fileName: unknown, operation: string, key?: string): string {
   if (fileName === undefined) return "attachment";
-  if (typeof fileName !== "string" || fileName === "" || fileName.length > maxFileNameLength)
-    throw invalid(operation, key, `fileName must be a string of 1 to ${maxFileNameLength} characters.`);
+  if (typeof fileName !== "string" || !validFileName.test(fileName))
+    throw invalid(operation, key, "fileName must be a string of 1 to 255 characters.");
   // Clients disagree on quotes, backslashes, "%", ";" and "=?…?=" in the plain form, so only the encoded one has them.
   const plain = fileName.replace(/[^ -~]|["\\%;/?]/gu, "_");
   if (plain === fileName) return `attachment; filename="${plain}"`;
