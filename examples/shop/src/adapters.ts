@@ -12,6 +12,7 @@ import { createNotifier, type Platform } from "@portwise/ports";
 import { recordsOutbox, signedUrls } from "@portwise/toolkit";
 import pg from "pg";
 import { type Config, inShop } from "./config.js";
+import { orders } from "./orders.js";
 import { paymentService } from "./payments.js";
 import type { Shop } from "./shop.js";
 
@@ -76,6 +77,7 @@ function openPayments({ SHOP_PAYMENTS_URL: baseUrl, SHOP_PAYMENTS_KEY: apiKey }:
 export async function openShop(config: Config, platform: Platform) {
   const records = openRecords(config, platform);
   platform.onShutdown(() => records.close());
+  await records.count(orders); // A database that cannot be reached fails now, and not at the first order.
 
   const bucket = config.SHOP_S3_BUCKET;
   const { files, urls, serveFile } = bucket ? openS3(config, platform, bucket) : await openDisk(config, platform);

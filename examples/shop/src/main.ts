@@ -9,14 +9,12 @@ import { openShop } from "./adapters.js";
 import { createApp } from "./app.js";
 import { collectPayments } from "./checkout.js";
 import { inShop, readConfig } from "./config.js";
-import { orders } from "./orders.js";
 
 const platform = systemPlatform();
 
 try {
   const config = readConfig(process.env);
   const { shop, serveFile } = await openShop(config, platform);
-  await shop.records.count(orders); // A database that cannot be reached fails now, and not at the first order.
 
   const stopping = new AbortController();
   const collecting = collectPayments(shop, stopping.signal);
