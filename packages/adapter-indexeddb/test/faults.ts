@@ -85,8 +85,13 @@ IDBDatabase.prototype.transaction = function (...request) {
 for (const method of ["get", "getAll", "getAllKeys", "count", "openCursor", "put", "delete"]) {
   const real = Reflect.get(IDBObjectStore.prototype, method);
   Reflect.set(IDBObjectStore.prototype, method, function (this: IDBObjectStore, ...request: unknown[]) {
-    onRequest.get(this.transaction)?.();
-    return real.apply(this, request);
+    const sent: unknown = real.apply(this, request);
+    const { transaction } = this;
+    // A read may join a transaction from before the fault was armed.
+    const isJoined = transaction.mode === "readonly" && !onRequest.has(transaction);
+    if (isJoined && armed.has(transaction.db.name)) watchTransaction(transaction);
+    onRequest.get(transaction)?.();
+    return sent;
   });
 }
 

@@ -30,6 +30,11 @@ export class Connection {
     this.#layout = layout;
   }
 
+  /** The database, if it is open already. */
+  get current(): IDBPDatabase | undefined {
+    return this.#current;
+  }
+
   /** The open database. Rejects with a `DOMException`, whose name `databaseFailure` turns into a code. */
   get(): Promise<IDBPDatabase> {
     this.#opening ??= this.#open().catch((error: unknown) => {
@@ -43,15 +48,15 @@ export class Connection {
    * Waits for the work of a transaction on `database`, or fails once the connection is lost. WebKit never reports
    * the abort of a transaction whose connection has been closed, so its work would wait for ever.
    */
-  async waitFor(database: IDBPDatabase, work: Promise<void>): Promise<void> {
+  async waitFor<T>(database: IDBPDatabase, work: T | Promise<T>): Promise<T> {
     const running = this.#running.get(database) ?? new Set();
     this.#running.set(database, running);
     let cutOff: (error: DOMException) => void = () => {};
     try {
-      await new Promise<void>((resolve, reject) => {
+      return await new Promise<T>((resolve, reject) => {
         cutOff = reject;
         running.add(cutOff);
-        work.then(resolve, reject);
+        Promise.resolve(work).then(resolve, reject);
       });
     } finally {
       running.delete(cutOff);

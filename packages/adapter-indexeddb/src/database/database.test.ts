@@ -1,4 +1,5 @@
 import { callError } from "@portwise/ports";
+import { unwrap } from "idb";
 import { expect, it, onTestFinished } from "vitest";
 import { deleteDatabase, holdStore, newName, openRaw } from "../../test/raw.js";
 import { subject } from "../../test/subject.js";
@@ -38,6 +39,63 @@ it.each([undefined, "relaxed"] as const)("shares one transaction of durability %
   );
   expect(new Set(used).size).toBe(1);
   expect(used[0]?.durability).toBe(durability ?? "strict");
+});
+
+it("shares a transaction among reads that come together, but not with one that has a signal", async () => {
+  const { database, keys } = bareDatabase();
+  await keys();
+  const read = (signal?: AbortSignal) =>
+    database.read({ ...call, signal }, "", (store) => store.get(1).then(() => store));
+  const plain = Array.from({ length: 20 }, () => read());
+  const abortable = read(new AbortController().signal);
+  const used = new Set(await Promise.all(plain));
+  expect(used.size).toBeLessThan(plain.length);
+  expect(used).not.toContain(await abortable);
+});
+
+it("lets the other reads through when one is refused, throws or fails the transaction", async () => {
+  const { database } = bareDatabase();
+  await database.write(call, "", (store) => store.put("found", 1));
+  const read = (work: (store: Store) => unknown) => database.read(call, "", work).catch((error) => error.code);
+  const outcomes = await Promise.all([
+    read((store) => store.get(1)),
+    read(() => Promise.reject(callError("not-found", "test"))),
+    read((store) => store.get(Number.NaN)),
+    read((store) => {
+      const found = store.get(1);
+      unwrap(store).transaction.abort();
+      return found;
+    }),
+    read((store) => store.get(1)),
+  ]);
+  expect(outcomes).toEqual(["found", "not-found", "unavailable", "unavailable", "found"]);
+});
+
+it("reads after the transaction of the last read has ended", async () => {
+  const { database } = bareDatabase();
+  await database.write(call, "", (store) => store.put("found", 1));
+  const read = () => database.read(call, "", async (store) => ({ store, value: await store.get(1) }));
+  const first = await read();
+  await new Promise((resolve) => unwrap(first.store).transaction.addEventListener("complete", resolve));
+  expect((await read()).value).toBe("found");
+});
+
+it("lets another client write during a loop of reads, which then miss none of its writes", async () => {
+  const { storage, connect } = subject();
+  const writer = connect();
+  let written = 0;
+  await writer.put("k", "0");
+  async function write(): Promise<void> {
+    for (; written < 20; written++) await writer.put("k", String(written + 1));
+  }
+  async function read(): Promise<void> {
+    for (let seen = 0; seen < 20; ) {
+      const least = written;
+      seen = Number((await storage.get("k"))?.text());
+      expect(seen).toBeGreaterThanOrEqual(least);
+    }
+  }
+  await Promise.all([read(), write()]);
 });
 
 it("lets the other writes through when one is refused, throws or fails the transaction", async () => {

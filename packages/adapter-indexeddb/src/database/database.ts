@@ -1,9 +1,10 @@
-import { callError, type DriverCall, type Durability, onAbort } from "@portwise/ports";
+import { callError, type DriverCall, type Durability, isPortError, onAbort } from "@portwise/ports";
 import type { IDBPDatabase } from "idb";
 import { Broadcast } from "./broadcast.js";
 import { Connection, type Layout } from "./connection.js";
 import { databaseFailure, isUnexplained } from "./failure.js";
 import { isAborted, type Job, runReads, runWrites, type Work } from "./job.js";
+import { SharedRead } from "./shared-read.js";
 import { Transaction } from "./transaction.js";
 
 export interface DatabaseOptions {
@@ -35,6 +36,8 @@ export class Database {
   readonly #durability: Durability;
   readonly #waitingWrites: Job[] = [];
   #writing = false;
+  /** The one that has just started or answered. No other can take a request now. */
+  #sharedRead: SharedRead | undefined;
 
   /** `factory` is the function that the application gave the options to. */
   constructor(factory: string, options: DatabaseOptions, layout: Layout) {
@@ -50,8 +53,22 @@ export class Database {
     this.#durability = durability;
   }
 
-  read<T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T> {
-    return this.#submit("read", call, subject, work);
+  /** Reads that come together, or each at once after the last, share a transaction. */
+  async read<T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T> {
+    const database = this.#connection.current;
+    // An abort rolls a transaction back, so a read that has a signal needs one of its own.
+    if (!database || call.signal) return this.#submit("read", call, subject, work);
+    try {
+      const shared = this.#readOn(database);
+      const result = await this.#connection.waitFor(database, work(shared.transaction.store));
+      this.#sharedRead = shared;
+      return result;
+    } catch (error) {
+      if (isPortError(error)) throw error;
+      // The transaction may have ended, or failed for another read. One of its own tells what is really wrong.
+      this.#sharedRead = undefined;
+      return this.#submit("read", call, subject, work);
+    }
   }
 
   /** Resolves on commit. Writes that wait together share a transaction, and run in it one after another. */
@@ -62,6 +79,13 @@ export class Database {
   close(): void {
     this.#connection.close();
     this.broadcast.close();
+  }
+
+  #readOn(database: IDBPDatabase): SharedRead {
+    if (!this.#sharedRead?.join(database)) {
+      this.#sharedRead = new SharedRead(database, new Transaction(database, this.#storeName));
+    }
+    return this.#sharedRead;
   }
 
   #submit<T>(mode: Mode, call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T> {

@@ -1,5 +1,5 @@
 import type { Durability } from "@portwise/ports";
-import { type IDBPDatabase, type IDBPObjectStore, unwrap } from "idb";
+import { type IDBPDatabase, type IDBPObjectStore, unwrap, wrap } from "idb";
 
 /** Typed as writable also in a read, since the records front takes one kind of table for both. */
 export type Store = IDBPObjectStore<unknown, [string], string, "readwrite">;
@@ -22,12 +22,11 @@ export class Transaction {
   #rolledBack = false;
 
   constructor(database: IDBPDatabase, storeName: string, durability?: Durability) {
-    const transaction = durability
-      ? database.transaction(storeName, "readwrite", { durability })
-      : database.transaction(storeName);
-    transaction.done.catch(ignore);
-    this.store = transaction.objectStore(storeName) as Store;
-    this.#native = unwrap(transaction);
+    // Only the store is wrapped. idb would listen for the end of every transaction, which slows small calls.
+    this.#native = durability
+      ? unwrap(database).transaction(storeName, "readwrite", { durability })
+      : unwrap(database).transaction(storeName);
+    this.store = wrap(this.#native.objectStore(storeName)) as unknown as Store;
     this.#committed = durability ? this.#watchForEnd() : undefined;
   }
 

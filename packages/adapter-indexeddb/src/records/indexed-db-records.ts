@@ -1,6 +1,7 @@
 import { type Clock, createRecords, type Durability, type Records } from "@portwise/ports";
 import { Database } from "../database/database.js";
 import { newVersion } from "../database/version.js";
+import { type KnownCatalogs, withCatalogs } from "./catalogs.js";
 import { storeName, tableIn } from "./table.js";
 
 /** Names the database that `indexedDbRecords` uses. */
@@ -29,14 +30,17 @@ export interface IndexedDbRecordsOptions {
  */
 export function indexedDbRecords(options: IndexedDbRecordsOptions): Records {
   const database = new Database("indexedDbRecords", options, { store: storeName });
+  const catalogs: KnownCatalogs = new Map();
   return createRecords(
     {
       read: (call, work) =>
-        database.read(call, call.subjects[0], (store) => work((name) => tableIn(store, name, call))),
+        database.read(call, call.subjects[0], (store) =>
+          withCatalogs(store, catalogs, (run) => work((name) => tableIn(run, name, call))),
+        ),
       write(call, work) {
         const changed = new Set<string>();
         const writing = database.write(call, call.subjects[0], (store) =>
-          work((name) => tableIn(store, name, call, changed)),
+          withCatalogs(store, catalogs, (run) => work((name) => tableIn(run, name, call, changed))),
         );
         return database.broadcast.after(writing, changed);
       },

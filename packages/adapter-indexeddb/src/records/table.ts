@@ -1,5 +1,7 @@
 import { callError, type RecordRange, type RecordRow, type RecordsCall, type RecordTable } from "@portwise/ports";
+import { unwrap, wrap } from "idb";
 import { type Store, send } from "../database/transaction.js";
+import type { Run } from "./catalogs.js";
 
 // The stored format, which is permanent. Indexes of IndexedDB's own could be added only by an upgrade, which every
 // tab must agree to, so entries are ranges of the one object store:
@@ -10,14 +12,34 @@ import { type Store, send } from "../database/transaction.js";
 
 export const storeName = "portwise-records";
 
-/** `getAll` reads only forwards, so this steps a cursor back. */
+/** The form of `getAll` that takes a direction. It came to browsers together with `getAllRecords`. */
+interface DirectedStore {
+  getAll(options: { query: IDBKeyRange; count: number; direction: "prev" }): Promise<unknown[]>;
+}
+
+/** The range's values from its end. An older browser has to step a cursor back. */
 async function lastValues(store: Store, range: IDBKeyRange, limit: number): Promise<unknown[]> {
+  if ("getAllRecords" in IDBObjectStore.prototype) {
+    return (store as unknown as DirectedStore).getAll({ query: range, count: limit, direction: "prev" });
+  }
   const values: unknown[] = [];
   for (let cursor = await store.openCursor(range, "prev"); cursor; cursor = await cursor.continue()) {
     values.push(cursor.value);
     if (values.length >= limit) break;
   }
   return values;
+}
+
+/** The value of each key. Replies come in order, so it is enough to listen for the last, and much faster. */
+async function valuesAt(store: Store, keys: readonly IDBValidKey[]): Promise<unknown[]> {
+  const native = unwrap(store);
+  const requests = keys.map((key) => native.get(key));
+  const last = requests.at(-1);
+  if (last) await wrap(last);
+  return requests.map(({ error, result }) => {
+    if (error) throw error;
+    return result;
+  });
 }
 
 function isRow(value: unknown): value is RecordRow {
@@ -48,43 +70,44 @@ async function rowsByCursor(
 }
 
 /** `changed` gets the collection's name if one of its records is written or deleted. */
-export function tableIn(store: Store, name: string, call: RecordsCall, changed?: Set<string>): RecordTable {
+export function tableIn(run: Run, name: string, call: RecordsCall, changed?: Set<string>): RecordTable {
   const keysOf = ({ index, from, to }: RecordRange): IDBKeyRange =>
     IDBKeyRange.bound([name, index, from], [name, index, to], false, true);
-  const load = (key: unknown): Promise<unknown> => store.get([name, 0, String(key)]);
+  const rowKey = (key: string): IDBValidKey => [name, 0, key];
 
-  async function rowAt(key: unknown): Promise<RecordRow> {
-    const found = await load(key);
-    if (found !== undefined) return rowOf(found, String(key));
+  async function rowsAt(store: Store, keys: readonly string[]): Promise<RecordRow[]> {
+    const values = await valuesAt(store, keys.map(rowKey));
+    if (!values.includes(undefined)) return keys.map((key, at) => rowOf(values[at], key));
     const detail = "An index is damaged: it has an entry without a record. Drop the index, and it is built again.";
     throw callError("corrupt", call.operation, call.subjects[0], { detail });
   }
 
   return {
-    catalog: () => store.get([name]),
+    catalog: () => run.catalog(name),
     async get(key) {
-      const found = await load(key);
+      const found: unknown = await run.forReading().get(rowKey(key));
       return found === undefined ? undefined : rowOf(found, key);
     },
     async scan(range, descending, limit) {
+      const store = run.forReading();
       const keys = keysOf(range);
       const values: unknown[] = await (descending ? lastValues(store, keys, limit) : store.getAll(keys, limit));
       // The values of an index are the keys of rows.
-      if (range.index !== 0) return Promise.all(values.map(rowAt));
+      if (range.index !== 0) return rowsAt(store, values.map(String));
       return values.every(isRow) ? values : rowsByCursor(store, keys, descending, limit);
     },
-    count: async (range) => store.count(keysOf(range)),
-    setCatalog: (catalog) => send(store.put(catalog, [name])),
+    count: async (range) => run.forReading().count(keysOf(range)),
+    setCatalog: (catalog) => send(run.forWriting().put(catalog, [name])),
     put(row) {
+      send(run.forWriting().put(row, rowKey(row.key)));
       changed?.add(name);
-      send(store.put(row, [name, 0, row.key]));
     },
     delete(key) {
+      send(run.forWriting().delete(rowKey(key)));
       changed?.add(name);
-      send(store.delete([name, 0, key]));
     },
-    addEntry: (index, entry, key) => send(store.put(key, [name, index, entry])),
-    deleteEntry: (index, entry) => send(store.delete([name, index, entry])),
-    clearIndex: (index) => send(store.delete(IDBKeyRange.bound([name, index], [name, index, []]))),
+    addEntry: (index, entry, key) => send(run.forWriting().put(key, [name, index, entry])),
+    deleteEntry: (index, entry) => send(run.forWriting().delete([name, index, entry])),
+    clearIndex: (index) => send(run.forWriting().delete(IDBKeyRange.bound([name, index], [name, index, []]))),
   };
 }
