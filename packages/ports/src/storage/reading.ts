@@ -105,6 +105,37 @@ async function gather(key: string, found: StorageDriverObject, request: StorageR
   }
 }
 
+/** The object, if the driver gave its bytes in one piece. */
+function bufferedObject(
+  key: string,
+  found: StorageDriverObject,
+  request: StorageReadRequest,
+): StoredObject | undefined {
+  const { body } = found;
+  if (!(body instanceof Uint8Array) || body.length > maxBufferedBytes) return undefined;
+  if (body.length !== lengthOf(found, request)) throw wrongLength(request, key);
+  return storedObject(key, found, wholeBytes(body));
+}
+
+/** Reads an object that comes in chunks, and starts over if it is replaced meanwhile. */
+async function gatheredObject(
+  view: View,
+  key: string,
+  first: StorageDriverObject,
+  request: StorageReadRequest,
+): Promise<StoredObject | undefined> {
+  let found: StorageDriverObject | undefined = first;
+  for (let attempt = 1; found; attempt++) {
+    try {
+      return bufferedObject(key, found, request) ?? storedObject(key, found, await gather(key, found, request));
+    } catch (error) {
+      if (!isPortError(error, "conflict") || attempt === maxRereads) throw error;
+    }
+    found = await openObject(view, key, request);
+  }
+  return undefined;
+}
+
 export async function getObject(
   view: View,
   key: string,
@@ -112,20 +143,8 @@ export async function getObject(
 ): Promise<StoredObject | undefined> {
   view.lifetime.enter();
   try {
-    for (let attempt = 1; ; attempt++) {
-      const found = await openObject(view, key, request);
-      if (!found) return undefined;
-      const { body } = found;
-      if (body instanceof Uint8Array && body.length <= maxBufferedBytes) {
-        if (body.length !== lengthOf(found, request)) throw wrongLength(request, key);
-        return storedObject(key, found, wholeBytes(body));
-      }
-      try {
-        return storedObject(key, found, await gather(key, found, request));
-      } catch (error) {
-        if (!isPortError(error, "conflict") || attempt === maxRereads) throw error;
-      }
-    }
+    const found = await openObject(view, key, request);
+    return found && (bufferedObject(key, found, request) ?? (await gatheredObject(view, key, found, request)));
   } catch (error) {
     throw driverFailure(error, request, key, false);
   } finally {
