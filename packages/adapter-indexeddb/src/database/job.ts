@@ -3,7 +3,7 @@ import type { Store, Transaction } from "./transaction.js";
 
 /**
  * What a call does in a transaction. It awaits nothing but the store's requests, and may be run again
- * if its transaction is rolled back. It may refuse with a `PortError` only before it has changed anything.
+ * if its transaction is rolled back, or had ended before its first request. It may refuse with a `PortError` only before it has changed anything.
  */
 export type Work<T> = (store: Store) => T | Promise<T>;
 

@@ -60,7 +60,7 @@ it("changes nothing on a wrong guess, even if the work reads nothing else first"
   await database.write(call, "", (store) =>
     withCatalogs(store, new Map([["pairs", "guessed"]]), async (run) => {
       const catalog = await run.catalog("pairs");
-      await run.forWriting().put(0, `under ${catalog}`);
+      run.forWriting().put(0, `under ${catalog}`);
     }),
   );
   expect(await database.read(call, "", (store) => store.getAllKeys())).toEqual(["under stored", ["pairs"]]);

@@ -1,3 +1,4 @@
+import { unwrap } from "idb";
 import { type Store, send } from "../database/transaction.js";
 
 // A call needs its collection's catalog before it can ask for anything else, and the catalog hardly ever changes. So the
@@ -44,11 +45,14 @@ export class Run {
     return this.#store;
   }
 
-  /** Throws unless every guess has proved right. Replies come in order, so that is known once a row has been read. */
-  forWriting(): Store {
+  /**
+   * Throws unless every guess has proved right. Replies come in order, so that is known once a row has been read.
+   * The store is the browser's own, since nothing need listen to a change: if it fails, so does its transaction.
+   */
+  forWriting(): IDBObjectStore {
     if (this.#unchecked > 0) this.#discarded = true;
     this.#mayGuess = false;
-    return this.forReading();
+    return unwrap(this.forReading());
   }
 
   /** Whether the work's result or error holds. If not, it has changed nothing. */

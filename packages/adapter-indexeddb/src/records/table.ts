@@ -1,6 +1,6 @@
 import { callError, type RecordRange, type RecordRow, type RecordsCall, type RecordTable } from "@portwise/ports";
 import { unwrap, wrap } from "idb";
-import { type Store, send } from "../database/transaction.js";
+import type { Store } from "../database/transaction.js";
 import type { Run } from "./catalogs.js";
 
 // The stored format, which is permanent. Indexes of IndexedDB's own could be added only by an upgrade, which every
@@ -97,17 +97,17 @@ export function tableIn(run: Run, name: string, call: RecordsCall, changed?: Set
       return values.every(isRow) ? values : rowsByCursor(store, keys, descending, limit);
     },
     count: async (range) => run.forReading().count(keysOf(range)),
-    setCatalog: (catalog) => send(run.forWriting().put(catalog, [name])),
+    setCatalog: (catalog) => void run.forWriting().put(catalog, [name]),
     put(row) {
-      send(run.forWriting().put(row, rowKey(row.key)));
+      run.forWriting().put(row, rowKey(row.key));
       changed?.add(name);
     },
     delete(key) {
-      send(run.forWriting().delete(rowKey(key)));
+      run.forWriting().delete(rowKey(key));
       changed?.add(name);
     },
-    addEntry: (index, entry, key) => send(run.forWriting().put(key, [name, index, entry])),
-    deleteEntry: (index, entry) => send(run.forWriting().delete([name, index, entry])),
-    clearIndex: (index) => send(run.forWriting().delete(IDBKeyRange.bound([name, index], [name, index, []]))),
+    addEntry: (index, entry, key) => void run.forWriting().put(key, [name, index, entry]),
+    deleteEntry: (index, entry) => void run.forWriting().delete([name, index, entry]),
+    clearIndex: (index) => void run.forWriting().delete(IDBKeyRange.bound([name, index], [name, index, []])),
   };
 }

@@ -16,8 +16,8 @@ export function keyPages(database: Database, request: StorageListRequest): Async
 
 export function objectPages(database: Database, request: StorageListRequest): AsyncGenerator<ObjectSummary[]> {
   async function loadObjects(store: Store, range: IDBKeyRange, count: number): Promise<ObjectSummary[]> {
-    const [keys, heads] = await Promise.all([loadKeys(store, range, count), store.getAll(range, count)]);
-    return keys.map((key, index) => {
+    const [keys, heads] = await Promise.all([store.getAllKeys(range, count), store.getAll(range, count)]);
+    return keys.map(decodeKey).map((key, index) => {
       const { size, version, lastModified } = checkHead(heads[index], request, key);
       return { key, size, version, lastModified };
     });
@@ -26,8 +26,11 @@ export function objectPages(database: Database, request: StorageListRequest): As
 }
 
 async function loadKeys(store: Store, range: IDBKeyRange, count: number): Promise<string[]> {
-  const keys = await store.getAllKeys(range, count);
-  return keys.map((key) => decoder.decode(key as ArrayBuffer));
+  return (await store.getAllKeys(range, count)).map(decodeKey);
+}
+
+function decodeKey(key: IDBValidKey): string {
+  return decoder.decode(key as ArrayBuffer);
 }
 
 /** Loads each page in a transaction of its own, starting after the last key of the page before. */
