@@ -9,6 +9,10 @@ function slugify(heading: string): string {
     .replaceAll(" ", "-");
 }
 
+/** Ranks what few readers look for below the rest. It is sent to the browser as text, so it stands alone. */
+const boostDocument = (id: string): number =>
+  /^\/docs\/(rules|internals)\/|#(returns|parameters|type-parameters|extends|extended-by)\b/.test(id) ? 0.2 : 1;
+
 export default defineConfig({
   title: "Portwise",
   description: "Ports, adapters and simulators for TypeScript",
@@ -26,6 +30,9 @@ export default defineConfig({
         `<code v-pre>${markdown.utils.escapeHtml(tokens[index]?.content ?? "")}</code>`;
     },
   },
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath.startsWith("reference/")) Object.assign(frontmatter, { pageClass: "reference", prev: false, next: false });
+  },
   // The search index is one large file, which is loaded only when someone searches.
   vite: { build: { chunkSizeWarningLimit: 3000 } },
   themeConfig: {
@@ -36,6 +43,6 @@ export default defineConfig({
     ],
     sidebar: JSON.parse(readFileSync(new URL("../.pages/sidebar.json", import.meta.url), "utf8")),
     outline: [2, 3],
-    search: { provider: "local", options: { detailedView: true } },
+    search: { provider: "local", options: { detailedView: true, miniSearch: { searchOptions: { boostDocument } } } },
   },
 });

@@ -16,7 +16,8 @@ function listingOf(root: string, folder: string): string {
 function sourcePage(path: string, text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
-  return `---\nsearch: false\n---\n\n# ${path}\n\n${fence}${posix.extname(path).slice(1)}\n${text.trimEnd()}\n${fence}\n`;
+  const language = /\.(ts|js|json|html|css|sh|yaml)$/.exec(path)?.[1] ?? "text";
+  return `---\nsearch: false\n---\n\n# ${path}\n\n${fence}${language}\n${text.trimEnd()}\n${fence}\n`;
 }
 
 /**

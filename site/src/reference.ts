@@ -69,8 +69,8 @@ export async function writeReference(root: string, out: string): Promise<Sidebar
     disableSources: true,
     excludeExternals: true,
     validation: { notExported: false },
-    sort: ["kind", "source-order"],
-    groupOrder: ["Functions", "Classes", "Variables", "Interfaces", "Type Aliases", "*"],
+    sort: ["source-order"],
+    groupOrder: ["Functions", "Classes", "Variables", "Interfaces", "Type Aliases", "Constructors", "Properties", "*"],
     hidePageHeader: true,
     useCodeBlocks: true,
     expandParameters: true,
@@ -96,11 +96,16 @@ export async function writeReference(root: string, out: string): Promise<Sidebar
   // A simulator's page links to its port, and does not repeat each method there and in the search results.
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const method of project.getReflectionsByKind(ReflectionKind.Method)) {
-      if (method instanceof DeclarationReflection && method.inheritedFrom) project.removeReflection(method);
+      const isInherited = method instanceof DeclarationReflection && method.inheritedFrom;
+      // An optional method is an option, such as `onError`, and belongs with the other options.
+      if (isInherited && !method.flags.isOptional) project.removeReflection(method);
     }
   });
   const project = await app.convert();
   if (project) {
+    // Members keep the order of their source, and a package's exports go by name.
+    for (const { children } of project.children?.flatMap(({ groups = [] }) => groups) ?? [])
+      children.sort((a, b) => a.name.localeCompare(b.name, "en"));
     app.validate(project);
     await app.generateOutputs(project);
   }
