@@ -31,7 +31,8 @@ export default defineConfig({
     },
   },
   transformPageData({ relativePath, frontmatter }) {
-    if (relativePath.startsWith("reference/")) Object.assign(frontmatter, { pageClass: "reference", prev: false, next: false });
+    if (relativePath.startsWith("reference/"))
+      Object.assign(frontmatter, { pageClass: "reference", prev: false, next: false });
   },
   // The search index is one large file, which is loaded only when someone searches.
   vite: { build: { chunkSizeWarningLimit: 3000 } },

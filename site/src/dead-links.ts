@@ -9,7 +9,9 @@ function attributes(html: string, pattern: RegExp): Set<string> {
 
 /** Each link in a built site whose page or heading is missing. VitePress checks neither headings nor the sidebar. */
 export function deadLinks(folder: string): string[] {
-  const files = new Set(readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/")));
+  const files = new Set(
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/")),
+  );
   const pages = new Map(
     [...files]
       .filter((name) => name.endsWith(".html"))
@@ -26,7 +28,9 @@ export function deadLinks(folder: string): string[] {
       const target = decodeURIComponent(url.pathname).replace(/\/$/, "/index.html").slice(1);
       const id = decodeURIComponent(url.hash.slice(1));
       if (!files.has(target)) return [`${name} links to ${link}, which does not exist.`];
-      return id === "" || pages.get(target)?.ids.has(id) ? [] : [`${name} links to ${link}, which has no such heading.`];
+      return id === "" || pages.get(target)?.ids.has(id)
+        ? []
+        : [`${name} links to ${link}, which has no such heading.`];
     }),
   );
 }

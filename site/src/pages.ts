@@ -4,20 +4,23 @@ import { join, posix } from "node:path";
 /** The site's source files by path. The paths mirror the repository's, with each README.md as index.md. */
 export type Pages = Map<string, string | Buffer>;
 
+/** Starts a page that only stands in for a folder or a source file, and is left out of the search and the sidebar. */
+export const standIn = "---\nsearch: false\n---\n\n";
+
 const image = /\.(svg|png|jpe?g|gif|webp)$/;
 /** Code comes first, so that what looks like a link inside it is passed over. */
 const codeOrLink = /^ *(`{3,})[\s\S]*?^ *\1$|`[^`\n]*`|\]\((?!\w+:|#)([^)#\s]+)(#[^)\s]*)?\)/gm;
 
 function listingOf(root: string, folder: string): string {
   const names = readdirSync(join(root, folder)).filter((name) => !/^(\.|node_modules$|(test-)?dist$)/.test(name));
-  return `# ${folder}\n\n${names.map((name) => `- [${name}](${encodeURIComponent(name)})\n`).join("")}`;
+  return `${standIn}# ${folder}\n\n${names.map((name) => `- [${name}](${encodeURIComponent(name)})\n`).join("")}`;
 }
 
 function sourcePage(path: string, text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
   const language = /\.(ts|js|json|html|css|sh|yaml)$/.exec(path)?.[1] ?? "text";
-  return `---\nsearch: false\n---\n\n# ${path}\n\n${fence}${language}\n${text.trimEnd()}\n${fence}\n`;
+  return `${standIn}# ${path}\n\n${fence}${language}\n${text.trimEnd()}\n${fence}\n`;
 }
 
 /**

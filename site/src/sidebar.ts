@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Pages } from "./pages.js";
+import { type Pages, standIn } from "./pages.js";
 
 export interface SidebarGroup {
   text: string;
@@ -41,6 +41,8 @@ export function manualSidebar(pages: Pages): SidebarGroup[] {
     const own = cells.find((links) => links.length > 0) ?? [];
     for (const page of cells.flat()) list(page, own.includes(page) ? heading : undefined);
   }
-  for (const page of [...pages.keys()].sort()) if (/^docs\/.*\.md$/.test(page)) list(page, "More");
+  for (const page of [...pages.keys()].sort()) {
+    if (/^docs\/.*\.md$/.test(page) && !String(pages.get(page)).startsWith(standIn)) list(page, "More");
+  }
   return [...groups.values()];
 }

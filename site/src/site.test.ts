@@ -31,7 +31,7 @@ it("gives a page to each README, folder and source file that the manual links to
     "index.md": "[manual](./docs/index.md)",
     "docs/index.md": `[a](./../index.md#install) [b](./../shop/index.md) [c](./../shop/src/index.md) [d](https://example.com)\n${code}`,
     "shop/index.md": "# Shop",
-    "shop/src/index.md": "# shop/src\n\n- [app.ts](./app-ts.md)\n",
+    "shop/src/index.md": expect.stringContaining("# shop/src\n\n- [app.ts](./app-ts.md)\n"),
     "shop/src/app-ts.md": expect.stringContaining("````ts\n// ``` and {{ braces }}\n````"),
   });
 });
@@ -55,7 +55,7 @@ it("lists every page once, by its folder or by its row in docs/README.md", () =>
     "docs/layers.md": "# The `cached` layer",
     "docs/ports/clock.md": "# Clock",
     "docs/ports/storage.md": "# Storage",
-    "docs/stray.md": "# Stray",
+    "docs/stray.md": "# Stray\n[All ports](ports/)",
   });
   const sidebar = manualSidebar(manualPages(root));
   expect(sidebar.map(({ text, items }) => [text, ...items.map((item) => `${item.text} ${item.link}`)])).toEqual([

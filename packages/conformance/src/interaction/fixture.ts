@@ -2,15 +2,20 @@ import type { Interaction, Question } from "@portwise/ports";
 import { expectThat } from "../checks/expect.js";
 import type { RuleContext, RuleDefinition } from "../role/role.js";
 
-/** What the user does about one showing of the question `id`. */
-export type UserMove = { readonly id: string } /** Clears the field, types `text` and submits. */ & (
+/**
+ * What the user does about one showing of the question `id`, by `action`:
+ *
+ * - "type": clears the field, types `text` and submits.
+ * - "append": types `text` after what the field holds, which should make `whole`, and submits.
+ * - "confirm": answers yes or no.
+ * - "pick" and "pickMany": picks exactly these choices, given both by value and by place, and submits.
+ * - "accept" submits the question untouched, "cancel" backs out, and "wait" leaves it open.
+ */
+export type UserMove = { readonly id: string } & (
   | { readonly action: "type"; readonly text: string }
-  /** Types `text` after what the field holds, which should make `whole`, and submits. */
   | { readonly action: "append"; readonly text: string; readonly whole: string }
   | { readonly action: "confirm"; readonly yes: boolean }
-  /** Ends with exactly these choices picked, given both by value and by place, and submits. */
   | { readonly action: "pick" | "pickMany"; readonly values: readonly string[]; readonly indexes: readonly number[] }
-  /** Submits the question untouched, backs out, or leaves it open. */
   | { readonly action: "accept" | "cancel" | "wait" }
 );
 

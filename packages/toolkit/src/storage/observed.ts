@@ -26,7 +26,13 @@ interface CallSuccess {
   entries?: number;
 }
 
-/** One finished call. It never holds an object's bytes or metadata, so it is safe to log. */
+/**
+ * One finished call on a storage. It never holds an object's bytes or metadata, so it is safe to log.
+ *
+ * - Every call has `operation`, `key`, `startedAt` and `durationMs`. A copy also has `to`.
+ * - `result` is "ok", "missing" for a read that found no object, or "failed", which comes with the `error`.
+ * - A read or write has the object's `size` and `version`. A listing or a watch has the number of its `entries`.
+ */
 export type ObservedCall = CallFacts & (CallSuccess | { result: "failed"; error: unknown });
 
 /** Says whom `observed` tells of each call. */
