@@ -22,7 +22,11 @@ for (const [path, content] of pages) {
 const sidebar = { "/reference/": await writeReference(root, join(sources, "reference")), "/": manualSidebar(pages) };
 writeFileSync(join(sources, "sidebar.json"), JSON.stringify(sidebar));
 
-await build(site);
+await build(site).catch((error: Error) => {
+  // The error itself lists every file that was read.
+  console.error(error.message);
+  process.exit(1);
+});
 
 const dead = deadLinks(join(site, "html"));
 for (const link of dead) console.error(link);

@@ -84,7 +84,8 @@ export async function writeReference(root: string, out: string): Promise<Sidebar
     typeDeclarationFormat: "table",
     propertyMembersFormat: "table",
     tableColumnSettings: { hideModifiers: true, hideInherited: true, hideOverrides: true },
-    pageTitleTemplates: { member: ({ rawName }) => rawName, module: "@portwise/{name}" },
+    // A title leaves out the type parameters.
+    pageTitleTemplates: { member: ({ name }) => name.replace(/\\<.*/, ""), module: "@portwise/{name}" },
   };
   const app = await Application.bootstrapWithPlugins(options);
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
