@@ -40,7 +40,7 @@ const clearsTargetFirst: DriverFlaws = (sound) => ({
 const writesInBlocks: DriverFlaws = (sound) => ({
   async write(path, body, call) {
     const bytes = await gathered(body);
-    if (bytes.length > 4 * mib) await sound.write(path, bytes.slice(0, 4 * mib), call);
+    for (let end = mib; end < bytes.length; end += mib) await sound.write(path, bytes.slice(0, end), call);
     return sound.write(path, bytes, call);
   },
 });
