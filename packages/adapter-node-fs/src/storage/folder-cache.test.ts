@@ -21,7 +21,7 @@ function cacheOf(maxBytes?: number) {
     let wasRead = false;
     const kept = await cache.namesOf(at, stats, isPage, async () => {
       wasRead = true;
-      return { names: [..."0123456789"], characters: 10 };
+      return { names: "0123456789".split(""), characters: 10 };
     });
     if (!kept) return "not kept";
     return wasRead ? "read and kept" : "memory";

@@ -1,6 +1,6 @@
 import fs, { constants } from "node:fs";
-import { rename } from "node:fs/promises";
-import { openFiles } from "./files.js";
+import { openFiles, rename } from "./files.js";
+import type { Change, Store } from "./store.js";
 import { yieldIfDue } from "./time-slice.js";
 
 /** Linux's O_PATH, which keeps a file from being freed without opening it for reading. */
@@ -21,20 +21,26 @@ async function renameInTurn(from: string, to: string): Promise<void> {
   fs.renameSync(from, to);
 }
 
+/** Closes a held file in the thread pool, and gives its permit back. Never rejects. */
+async function letGo(fd: number | undefined): Promise<void> {
+  if (fd !== undefined) await new Promise((resolve) => fs.close(fd, resolve));
+  openFiles.release();
+}
+
 /**
- * Renames one small file over another. Freeing the old one's blocks can wait for the disk, so with `concurrent`, when
- * other writes can use the time, that is left to the thread pool.
+ * Renames one small file over another. Freeing the old one's blocks can wait for the disk, so when other writes can use
+ * the time, that is left to the thread pool. It then goes on after this has returned, as `change.freeing`.
  */
-export function replaceSmall(from: string, to: string, concurrent: boolean): Promise<void> {
-  if (!concurrent) return renameInTurn(from, to);
+export async function replaceSmall(store: Store, change: Change, from: string, to: string): Promise<void> {
+  if (store.tempFiles.activeChanges <= 1) return renameInTurn(from, to);
   if (process.platform !== "linux") return rename(from, to);
   // Renames on Linux queue up behind the one that is freeing blocks. A file that is held is freed by its last close.
-  return openFiles.run(async () => {
-    const old = hold(to);
-    try {
-      await renameInTurn(from, to);
-    } finally {
-      if (old !== undefined) await new Promise((resolve) => fs.close(old, resolve));
-    }
-  });
+  if (!openFiles.tryAcquire()) await openFiles.acquire();
+  const old = hold(to);
+  try {
+    // Under "strict", the rename would wait in the pool behind fsyncs, with the key's lock held.
+    await (store.isCrowded && !store.flusher ? rename(from, to) : renameInTurn(from, to));
+  } finally {
+    change.freeing = letGo(old);
+  }
 }

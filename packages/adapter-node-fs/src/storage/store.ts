@@ -17,6 +17,8 @@ import { Tree } from "./tree.js";
 import { WriterPriority } from "./writer-priority.js";
 
 const sweepEveryMs = 60_000;
+/** With fewer changes under way than this, a trip to the thread pool costs more than it saves. */
+const crowdedFrom = 16;
 
 /** One call's change to one key. */
 export interface Change {
@@ -25,6 +27,8 @@ export interface Change {
   readonly call: StorageCall;
   /** Set from the moment at which readers can see it, or when a failed system call leaves that in doubt. */
   mayBeVisible: boolean;
+  /** The replaced file is being closed. The call waits for that, but need not hold the key's lock. It never rejects. */
+  freeing?: Promise<void>;
 }
 
 /** One client's state for a root. It checks the format, sets up `.portwise` on the first write, and cleans up after crashes. */
@@ -52,6 +56,11 @@ export class Store {
     this.locks = new Locks(this.tree.base);
     this.tempFiles = new TempFiles(this.tree.base, this.locks);
     this.flusher = strict ? new Flusher(this.tree.base) : undefined;
+  }
+
+  /** Whether so many changes are under way that their slower system calls should go to the thread pool's cores. */
+  get isCrowded(): boolean {
+    return this.tempFiles.activeChanges >= crowdedFrom;
   }
 
   /** Call before reading. It creates nothing, so it works on a read-only root. */

@@ -97,10 +97,16 @@ export class TempFiles {
   }
 }
 
-export function writeSmallTemp(path: string, bytes: Uint8Array, flushed: boolean): Promise<TempFile> {
+export function writeSmallTemp(
+  path: string,
+  bytes: Uint8Array,
+  flushed: boolean,
+  isCrowded = false,
+): Promise<TempFile> {
+  // Among fsyncs, or among many other writes, creating a file is slow enough to be worth the thread pool.
+  const pooled = flushed || isCrowded;
   const write = async (): Promise<TempFile> => {
-    // Among fsyncs, creating a file is slow enough to be worth the thread pool.
-    const fd = flushed ? await open(path, creating) : fs.openSync(path, creating);
+    const fd = pooled ? await open(path, creating) : fs.openSync(path, creating);
     try {
       writeSmall(fd, bytes);
       setUniqueMtime(fd);
@@ -110,7 +116,7 @@ export function writeSmallTemp(path: string, bytes: Uint8Array, flushed: boolean
       fs.closeSync(fd);
     }
   };
-  return flushed ? openFiles.run(write) : write();
+  return pooled ? openFiles.run(write) : write();
 }
 
 /** The file is closed between chunks, since a source may stall for as long as it likes. */

@@ -32,6 +32,7 @@ export async function put(
     if (tempPath) await discard(tempPath);
     throw diskFailure(error, request, key, change.mayBeVisible);
   } finally {
+    if (change.freeing) await change.freeing;
     if (tempPath) store.tempFiles.end();
   }
 }
