@@ -1,5 +1,5 @@
 import { type FileSystem, type FsFile, isPortError } from "@portwise/ports";
-import { forEach, nextTurn } from "../checks/collect.js";
+import { afterHops, forEach, nextTurn } from "../checks/collect.js";
 import { sameBytes } from "../checks/difference.js";
 import { expectEqual, expectThat } from "../checks/expect.js";
 import { inChunks, kib, mib, noise } from "../storage/samples.js";
@@ -11,10 +11,12 @@ async function expectBytes(file: FsFile, bytes: Uint8Array, what: string): Promi
 }
 
 /** Repeats `look` for as long as `change` runs, and once more afterwards. */
-async function watching(change: Promise<unknown>, look: () => Promise<void>): Promise<void> {
+async function watching(change: Promise<unknown>, look: () => Promise<void>, watchers = 1): Promise<void> {
   let isOver = false;
   const ended = change.finally(() => (isOver = true));
-  async function watch(): Promise<void> {
+  async function watch(index: number): Promise<void> {
+    // On a simulator a wrong state can be over between two looks, so watchers start a few promise steps apart.
+    await afterHops(index * 5);
     for (let looks = 1; !isOver; looks++) {
       await look();
       // A simulator answers on promises alone, which would starve a change that waits for a timer.
@@ -22,7 +24,10 @@ async function watching(change: Promise<unknown>, look: () => Promise<void>): Pr
     }
     await look();
   }
-  for (const result of await Promise.allSettled([ended, watch()]))
+  for (const result of await Promise.allSettled([
+    ended,
+    ...Array.from({ length: watchers }, (_, index) => watch(index)),
+  ]))
     if (result.status === "rejected") throw result.reason;
 }
 
@@ -138,7 +143,7 @@ export const scaleRules: FileSystemRules = [
       const file = fs.file("a");
       await file.write(contents[0]);
       const writes = file.write(contents[1]).then(() => file.write(inChunks(contents[2], mib)));
-      await watching(writes, oneOf(other.file("a"), contents));
+      await watching(writes, oneOf(other.file("a"), contents), 3);
     },
   },
   {

@@ -40,7 +40,7 @@ const clearsTargetFirst: DriverFlaws = (sound) => ({
 const writesInBlocks: DriverFlaws = (sound) => ({
   async write(path, body, call) {
     const bytes = await gathered(body);
-    for (let end = mib; end < bytes.length; end += mib) await sound.write(path, bytes.slice(0, end), call);
+    if (bytes.length > 4 * mib) await sound.write(path, bytes.slice(0, 4 * mib), call);
     return sound.write(path, bytes, call);
   },
 });
