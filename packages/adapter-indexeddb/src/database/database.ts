@@ -73,6 +73,8 @@ export class Database {
 
   /** Resolves on commit. Writes that wait together share a transaction, and run in it one after another. */
   write<T>(call: DriverCall, subject: string | undefined, work: Work<T>): Promise<T> {
+    // The last read's transaction ends before this write starts, so the next read need not try it.
+    this.#sharedRead = undefined;
     return this.#submit("write", call, subject, work);
   }
 

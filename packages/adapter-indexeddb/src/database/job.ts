@@ -2,8 +2,8 @@ import { type DriverCall, isPortError } from "@portwise/ports";
 import type { Store, Transaction } from "./transaction.js";
 
 /**
- * What a call does in a transaction. It awaits nothing but the store's requests, and may be run again
- * if its transaction is rolled back, or had ended before its first request. It may refuse with a `PortError` only before it has changed anything.
+ * What a call does in a transaction. It awaits nothing but the store's requests, and may be run again if its
+ * transaction is rolled back or has already ended. It may refuse with a `PortError` only before it has changed anything.
  */
 export type Work<T> = (store: Store) => T | Promise<T>;
 
