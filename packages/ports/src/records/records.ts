@@ -133,7 +133,7 @@ type FilterOn<Value, Field, T = TypeAt<Value, Field>> =
  * does.
  */
 export type RecordFilter<Value> = {
-  [Field in FieldsHolding<Value, Comparable | readonly unknown[]>]?: FilterOn<Value, Field>;
+  [Field in RecordField<Value> | FieldsHolding<Value, Comparable | readonly unknown[]>]?: FilterOn<Value, Field>;
 };
 
 /** Says which records to count. */

@@ -163,3 +163,14 @@ export async function change(records: Records): Promise<Records["update"]> {
     next: (current: StoredRecord<Value> | undefined) => NoInfer<Input> | Promise<NoInfer<Input>>,
   ) => records.update(collection, id, next);
 }
+
+// An application's own helpers, generic in the value, as 1.0.0 allowed them.
+export function conditionOn<Value>(where: RecordFilter<Value>, field: RecordField<Value>) {
+  return where[field];
+}
+
+export function filterOn<Value, Field extends RecordField<Value>>(field: Field, condition: RecordFilter<Value>[Field]) {
+  const where: RecordFilter<Value> = {};
+  where[field] = condition;
+  return where;
+}

@@ -4,13 +4,16 @@ import { checkStorage, forwardingDriver } from "./layer.js";
 /** A storage without its writes. Every `Storage` is one, so a function that only reads can ask for this. */
 export interface ReadOnlyStorage
   extends AsyncDisposable,
-    Pick<Storage, "maxKeyBytes" | "get" | "getStream" | "head" | "list" | "keys" | "browse" | "watch" | "close"> {
+    Pick<Storage, "maxKeyBytes" | "get" | "getStream" | "head" | "list" | "keys" | "browse" | "close"> {
   /** A read-only view of the keys under `prefix`, which ends in "/". */
   scope(prefix: string): ReadOnlyStorage;
 }
 
-/** A storage that was written by hand may have no `watch`. */
-type Readable = Omit<ReadOnlyStorage, "watch" | "scope"> & { scope(prefix: string): Readable };
+/** What `readOnly` gives: a `ReadOnlyStorage` that can also be watched. */
+export interface ReadOnlyView extends ReadOnlyStorage, Pick<Storage, "watch"> {
+  /** A read-only view of the keys under `prefix`, which ends in "/". */
+  scope(prefix: string): ReadOnlyView;
+}
 
 function refusal(operation: string): (key: string) => Promise<never> {
   const detail = "This storage is read-only. Write through the one that it was made from.";
@@ -32,7 +35,7 @@ function refusal(operation: string): (key: string) => Promise<never> {
  * console.log((await themes.get("dark.css"))?.text());
  * ```
  */
-export function readOnly(storage: Readable): ReadOnlyStorage {
+export function readOnly(storage: ReadOnlyStorage): ReadOnlyView {
   checkStorage("readOnly", storage);
   return createStorage({
     // Each forwarded write is replaced below, so none is ever looked up on the source.
