@@ -28,11 +28,19 @@ async function pay({ records, outbox, payments, clock }: Shop, id: string, order
 /** Pays each pending order until `signal` aborts, including those that a crashed server left behind. */
 export async function collectPayments(shop: Shop, signal: AbortSignal): Promise<void> {
   const { records, clock, onError } = shop;
+  const pending = { where: { status: "pending" }, signal } as const;
   while (!signal.aborted) {
     try {
-      for await (const { items } of records.watch(orders, { where: { status: "pending" }, signal, onError })) {
-        const results = await Promise.allSettled(items.map(({ id, value, version }) => pay(shop, id, value, version)));
-        for (const result of results) if (result.status === "rejected") throw result.reason;
+      for await (let page of records.watch(orders, { ...pending, onError })) {
+        // A watch gives only the first page. Go on to the rest, or orders that keep failing would block them.
+        const failures: unknown[] = [];
+        for (;;) {
+          const paying = page.items.map(({ id, value, version }) => pay(shop, id, value, version));
+          await Promise.all(paying.map((payment) => payment.catch((error) => failures.push(error))));
+          if (!page.cursor) break;
+          page = await records.find(orders, { ...pending, cursor: page.cursor });
+        }
+        if (failures.length > 0) throw failures[0];
       }
     } catch (error) {
       if (signal.aborted) return;

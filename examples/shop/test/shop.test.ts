@@ -88,6 +88,17 @@ it("keeps an order through outages of the provider and the mail server", async (
   expect(notifier.sent).toHaveLength(1);
 });
 
+it("pays an order that stands behind a whole page of orders whose charge always fails", async () => {
+  const { send, stored, records, clock } = openShop();
+  const stuck = { ...form, customer: bo, cents: 1, placedAt: new Date(0), status: "pending" } as const; // No recording.
+  await records.batch((batch) => {
+    for (let n = 0; n < 100; n++) batch.put(orders, `!${n}`, stuck); // These ids sort before any UUID.
+  });
+  await send("PUT", order, form);
+  await clock.advance(2000);
+  expect((await stored())?.status).toBe("paid");
+});
+
 it("attaches an uploaded file, and gives a link to it that expires", async () => {
   const { send, upload, useUrl, clock } = openShop();
   await send("PUT", order, form);
