@@ -1,10 +1,11 @@
 import fs from "node:fs";
+import { rename } from "node:fs/promises";
 import type { StorageWriteRequest } from "@portwise/ports";
 import { claimPath } from "./claim.js";
 import { checkCondition } from "./conditions.js";
 import { removeHiddenOverflow } from "./deletion.js";
 import { mayHaveSucceeded } from "./failures.js";
-import { rename, smallBytes } from "./files.js";
+import { smallBytes } from "./files.js";
 import { mayBePlainFile, overflowPath, parentOf, recordPath } from "./layout.js";
 import type { Location } from "./reader.js";
 import { RecordUpdate } from "./record-update.js";
@@ -70,8 +71,9 @@ async function replace(store: Store, change: Change, temp: TempFile, previous: L
   if (mode !== (Number(temp.stats.mode) & 0o777)) fs.chmodSync(temp.path, mode);
   // The kernel frees the old blocks and may write out the new ones before it returns.
   const isSlow = temp.stats.size > smallBytes || previous.stats.size > smallBytes;
+  const concurrent = store.tempFiles.activeChanges > 1;
   await store.writerPriority.run(change, () =>
-    isSlow ? rename(temp.path, target) : replaceSmall(store, change, temp.path, target),
+    isSlow ? rename(temp.path, target) : replaceSmall(change, temp.path, target, concurrent),
   );
   return previous.path;
 }

@@ -44,7 +44,7 @@ export function diskDriver(root: string, strict: boolean): StorageDriver {
         () =>
           put(store, key, request, (path) =>
             bytes.length <= smallBytes
-              ? writeSmallTemp(path, bytes, strict, store.isCrowded)
+              ? writeSmallTemp(path, bytes, strict)
               : writeLargeTemp(path, chunksOf(bytes), strict, request.signal),
           ),
         request.signal,

@@ -15,7 +15,6 @@ export const openFiles: Semaphore = new Semaphore(32);
 const read = promisify(fs.read);
 const write = promisify(fs.write);
 export const open: (path: string, flags: number) => Promise<number> = promisify(fs.open);
-export const rename: (from: string, to: string) => Promise<void> = promisify(fs.rename);
 export const fsync: (fd: number) => Promise<void> = promisify(fs.fsync);
 
 const exactly = { bigint: true, throwIfNoEntry: false } as const;

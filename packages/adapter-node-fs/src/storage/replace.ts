@@ -1,6 +1,7 @@
 import fs, { constants } from "node:fs";
-import { openFiles, rename } from "./files.js";
-import type { Change, Store } from "./store.js";
+import { rename } from "node:fs/promises";
+import { openFiles } from "./files.js";
+import type { Change } from "./store.js";
 import { yieldIfDue } from "./time-slice.js";
 
 /** Linux's O_PATH, which keeps a file from being freed without opening it for reading. */
@@ -28,18 +29,17 @@ async function letGo(fd: number | undefined): Promise<void> {
 }
 
 /**
- * Renames one small file over another. Freeing the old one's blocks can wait for the disk, so when other writes can use
- * the time, that is left to the thread pool. It then goes on after this has returned, as `change.freeing`.
+ * Renames one small file over another. Freeing the old one's blocks can wait for the disk, so with `concurrent`, when
+ * other writes can use the time, that is left to the thread pool. It goes on after this returns, as `change.freeing`.
  */
-export async function replaceSmall(store: Store, change: Change, from: string, to: string): Promise<void> {
-  if (store.tempFiles.activeChanges <= 1) return renameInTurn(from, to);
+export async function replaceSmall(change: Change, from: string, to: string, concurrent: boolean): Promise<void> {
+  if (!concurrent) return renameInTurn(from, to);
   if (process.platform !== "linux") return rename(from, to);
   // Renames on Linux queue up behind the one that is freeing blocks. A file that is held is freed by its last close.
   if (!openFiles.tryAcquire()) await openFiles.acquire();
   const old = hold(to);
   try {
-    // Under "strict", the rename would wait in the pool behind fsyncs, with the key's lock held.
-    await (store.isCrowded && !store.flusher ? rename(from, to) : renameInTurn(from, to));
+    await renameInTurn(from, to);
   } finally {
     change.freeing = letGo(old);
   }

@@ -17,8 +17,6 @@ import { Tree } from "./tree.js";
 import { WriterPriority } from "./writer-priority.js";
 
 const sweepEveryMs = 60_000;
-/** With fewer changes under way than this, a trip to the thread pool costs more than it saves. */
-const crowdedFrom = 16;
 
 /** One call's change to one key. */
 export interface Change {
@@ -56,11 +54,6 @@ export class Store {
     this.locks = new Locks(this.tree.base);
     this.tempFiles = new TempFiles(this.tree.base, this.locks);
     this.flusher = strict ? new Flusher(this.tree.base) : undefined;
-  }
-
-  /** Whether so many changes are under way that their slower system calls should go to the thread pool's cores. */
-  get isCrowded(): boolean {
-    return this.tempFiles.activeChanges >= crowdedFrom;
   }
 
   /** Call before reading. It creates nothing, so it works on a read-only root. */

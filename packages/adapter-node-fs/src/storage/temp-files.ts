@@ -97,16 +97,10 @@ export class TempFiles {
   }
 }
 
-export function writeSmallTemp(
-  path: string,
-  bytes: Uint8Array,
-  flushed: boolean,
-  isCrowded = false,
-): Promise<TempFile> {
-  // Among fsyncs, or among many other writes, creating a file is slow enough to be worth the thread pool.
-  const pooled = flushed || isCrowded;
+export function writeSmallTemp(path: string, bytes: Uint8Array, flushed: boolean): Promise<TempFile> {
   const write = async (): Promise<TempFile> => {
-    const fd = pooled ? await open(path, creating) : fs.openSync(path, creating);
+    // Among fsyncs, creating a file is slow enough to be worth the thread pool.
+    const fd = flushed ? await open(path, creating) : fs.openSync(path, creating);
     try {
       writeSmall(fd, bytes);
       setUniqueMtime(fd);
@@ -116,7 +110,7 @@ export function writeSmallTemp(
       fs.closeSync(fd);
     }
   };
-  return pooled ? openFiles.run(write) : write();
+  return flushed ? openFiles.run(write) : write();
 }
 
 /** The file is closed between chunks, since a source may stall for as long as it likes. */
