@@ -4,7 +4,7 @@ import { openRaw, settled, withStore } from "./raw.js";
 export interface Dump {
   version: number;
   store: string;
-  indexes: { name: string; keyPath: string | string[]; unique: boolean }[];
+  indexes: { name: string; keyPath: string | string[]; unique: boolean; multiEntry?: boolean }[];
   records: { key: unknown; value: unknown }[];
 }
 
@@ -32,8 +32,8 @@ export function readDump(name: string): Promise<Dump> {
       version: store.transaction.db.version,
       store: store.name,
       indexes: Array.from(store.indexNames, (name) => {
-        const { keyPath, unique } = store.index(name);
-        return { name, keyPath, unique };
+        const { keyPath, unique, multiEntry } = store.index(name);
+        return { name, keyPath, unique, ...(multiEntry && { multiEntry }) };
       }),
       records: JSON.parse(
         JSON.stringify(
@@ -48,7 +48,7 @@ export function readDump(name: string): Promise<Dump> {
 export async function restore(name: string, dump: Dump): Promise<void> {
   const database = await openRaw(name, dump.version, (created) => {
     const store = created.createObjectStore(dump.store);
-    for (const { name, keyPath, unique } of dump.indexes) store.createIndex(name, keyPath, { unique });
+    for (const { name, keyPath, ...options } of dump.indexes) store.createIndex(name, keyPath, options);
     for (const { key, value } of JSON.parse(JSON.stringify(dump.records), decode)) store.put(value, key);
   });
   database.close();

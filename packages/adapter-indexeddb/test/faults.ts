@@ -82,11 +82,11 @@ IDBDatabase.prototype.transaction = function (...request) {
   return transaction;
 };
 
-for (const method of ["get", "getAll", "getAllKeys", "count", "openCursor", "put", "delete"]) {
-  const real = Reflect.get(IDBObjectStore.prototype, method);
-  Reflect.set(IDBObjectStore.prototype, method, function (this: IDBObjectStore, ...request: unknown[]) {
+function watchRequests(prototype: IDBObjectStore | IDBIndex, method: string): void {
+  const real = Reflect.get(prototype, method);
+  Reflect.set(prototype, method, function (this: IDBObjectStore | IDBIndex, ...request: unknown[]) {
     const sent: unknown = real.apply(this, request);
-    const { transaction } = this;
+    const { transaction } = this instanceof IDBIndex ? this.objectStore : this;
     // A read may join a transaction from before the fault was armed.
     const isJoined = transaction.mode === "readonly" && !onRequest.has(transaction);
     if (isJoined && armed.has(transaction.db.name)) watchTransaction(transaction);
@@ -94,6 +94,10 @@ for (const method of ["get", "getAll", "getAllKeys", "count", "openCursor", "put
     return sent;
   });
 }
+
+const reads = ["get", "getAll", "getAllKeys", "count", "openCursor"];
+for (const method of [...reads, "put", "delete"]) watchRequests(IDBObjectStore.prototype, method);
+for (const method of reads) watchRequests(IDBIndex.prototype, method);
 
 IDBFactory.prototype.open = function (name, version) {
   if (!strikes(name, "refuse")) {

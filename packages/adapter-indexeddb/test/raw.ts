@@ -24,12 +24,13 @@ export function openRaw(name: string, version?: number, upgrade?: (database: IDB
 export async function withStore<T>(name: string, work: (store: IDBObjectStore) => T | Promise<T>): Promise<T> {
   const database = await openRaw(name);
   try {
-    const transaction = database.transaction("portwise-storage", "readwrite");
+    const [storeName = ""] = database.objectStoreNames;
+    const transaction = database.transaction(storeName, "readwrite");
     const committed = new Promise((resolve, reject) => {
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error);
     });
-    const [result] = await Promise.all([work(transaction.objectStore("portwise-storage")), committed]);
+    const [result] = await Promise.all([work(transaction.objectStore(storeName)), committed]);
     return result;
   } finally {
     database.close();

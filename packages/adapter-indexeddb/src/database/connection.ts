@@ -1,19 +1,5 @@
-import { type IDBPDatabase, type IDBPObjectStore, openDB } from "idb";
-
-/** A database of one object store, with out-of-line keys. */
-export interface Layout {
-  /** The store's name tells this database from anybody else's. */
-  readonly store: string;
-  /** Adds indexes to the store of a new database. */
-  createIndexes?(store: NewStore): void;
-  /** Called each time a connection has been made. */
-  onOpen?(): void;
-}
-
-export type NewStore = IDBPObjectStore<unknown, ArrayLike<string>, string, "versionchange">;
-
-/** The database's own version is the format's. Asking for the lowest can never upgrade somebody else's. */
-const formatVersion = 1;
+import type { IDBPDatabase } from "idb";
+import { type Layout, openLayout } from "./layout.js";
 
 /** A connection that is opened on first use, and again after it has been dropped. */
 export class Connection {
@@ -92,29 +78,14 @@ export class Connection {
     if (!globalThis.indexedDB) throw new DOMException("There is no IndexedDB.", "NotSupportedError");
     // Background work may outlast `close`, and must not bring back a database that was deleted since.
     this.#checkNotClosed();
-    const layout = this.#layout;
-    const database: IDBPDatabase = await openDB(this.#name, formatVersion, {
-      upgrade(created, _oldVersion, _newVersion, transaction) {
-        // If the upgrade fails, so does `openDB`.
-        transaction.done.catch(() => {});
-        const store = created.createObjectStore(layout.store);
-        layout.createIndexes?.(store);
-      },
-      // A connection that stayed open would block another tab's upgrade or deletion for ever.
-      blocking: () => this.drop(database),
-      terminated: () => this.#lose(database),
-    });
-    try {
-      this.#checkNotClosed();
-      if (!database.objectStoreNames.contains(layout.store)) {
-        throw new DOMException(`The database has no object store "${layout.store}".`, "VersionError");
-      }
-    } catch (error) {
-      database.close();
-      throw error;
-    }
+    const database = await openLayout(this.#name, this.#layout);
+    if (this.#closed) database.close();
+    this.#checkNotClosed();
+    // A connection that stayed open would block another tab's upgrade or deletion for ever.
+    database.addEventListener("versionchange", () => this.drop(database));
+    database.addEventListener("close", () => this.#lose(database));
     this.#current = database;
-    layout.onOpen?.();
+    this.#layout.onOpen?.();
     return database;
   }
 

@@ -1,9 +1,10 @@
 import { callError, type DriverCall, type Durability, isPortError, onAbort } from "@portwise/ports";
 import type { IDBPDatabase } from "idb";
 import { Broadcast } from "./broadcast.js";
-import { Connection, type Layout } from "./connection.js";
+import { Connection } from "./connection.js";
 import { databaseFailure, isUnexplained } from "./failure.js";
 import { isAborted, type Job, runReads, runWrites, type Work } from "./job.js";
+import type { Layout } from "./layout.js";
 import { SharedRead } from "./shared-read.js";
 import { Transaction } from "./transaction.js";
 

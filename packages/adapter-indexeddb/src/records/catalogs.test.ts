@@ -66,6 +66,23 @@ it("changes nothing on a wrong guess, even if the work reads nothing else first"
   expect(await database.read(call, "", (store) => store.getAllKeys())).toEqual(["under stored", ["pairs"]]);
 });
 
+it("does not answer from the catalog of a shared read that has ended", async () => {
+  const name = newName();
+  const database = new Database("test", { name }, { store: "s" });
+  const other = new Database("test", { name }, { store: "s" });
+  onTestFinished(() => {
+    database.close();
+    other.close();
+    return deleteDatabase(name);
+  });
+  const call = { operation: "test", signal: undefined };
+  const read = () => database.read(call, "", (store) => withCatalogs(store, new Map(), (run) => run.catalog("pairs")));
+  for (let round = 0; round < 20; round++) {
+    await other.write(call, "", (store) => store.put(`catalog ${round}`, ["pairs"]));
+    expect(await read()).toBe(`catalog ${round}`);
+  }
+});
+
 it("is not refused by a unique index that has been dropped since", async () => {
   const { stale, other } = await afterChangeOfIndex(1);
   const index = { fields: ["a"], unique: true } as const;

@@ -10,6 +10,9 @@ export type KnownCatalogs = Map<string, string | undefined>;
 
 const maxKnown = 256;
 
+/** The catalogs that a read transaction has given. They cannot change in it, so the reads that share it ask only once. */
+const seenIn = new WeakMap<Store, KnownCatalogs>();
+
 /** The store as one run of a call's work may use it. */
 export class Run {
   readonly #store: Store;
@@ -18,6 +21,7 @@ export class Run {
   #mayGuess: boolean;
   #unchecked = 0;
   #discarded = false;
+  #hasAsked = false;
 
   constructor(store: Store, known: KnownCatalogs, mayGuess: boolean) {
     this.#store = store;
@@ -26,6 +30,8 @@ export class Run {
   }
 
   catalog(name: string): string | undefined | Promise<string | undefined> {
+    const seen = seenIn.get(this.#store);
+    if (seen?.has(name)) return seen.get(name);
     const stored = this.#readCatalog(this.forReading(), name);
     if (!this.#mayGuess || !this.#known.has(name)) return stored;
     const guess = this.#known.get(name);
@@ -42,6 +48,7 @@ export class Run {
   /** Throws once a guess has proved wrong, since work on the wrong index might never end. */
   forReading(): Store {
     if (this.#discarded) throw new Error("The work must be run again, on the stored catalog.");
+    this.#hasAsked = true;
     return this.#store;
   }
 
@@ -57,6 +64,8 @@ export class Run {
 
   /** Whether the work's result or error holds. If not, it has changed nothing. */
   async isValid(): Promise<boolean> {
+    // Only a request shows that a shared transaction is still open, and so that its catalogs still hold.
+    if (!this.#hasAsked) await this.#store.getKey("");
     await Promise.all(this.#checks);
     return !this.#discarded;
   }
@@ -65,6 +74,7 @@ export class Run {
     const text: string | undefined = await store.get([name]);
     if (this.#known.size > maxKnown) this.#known.clear();
     this.#known.set(name, text);
+    if (unwrap(store).transaction.mode === "readonly") seenIn.set(store, (seenIn.get(store) ?? new Map()).set(name, text));
     return text;
   }
 }

@@ -2,7 +2,8 @@ import { type Clock, createRecords, type Durability, type Records } from "@portw
 import { Database } from "../database/database.js";
 import { newVersion } from "../database/version.js";
 import { type KnownCatalogs, withCatalogs } from "./catalogs.js";
-import { storeName, tableIn } from "./table.js";
+import { readTables, writeTables } from "./table.js";
+import { recordsLayout } from "./upgrade.js";
 
 /** Names the database that `indexedDbRecords` uses. */
 export interface IndexedDbRecordsOptions {
@@ -29,18 +30,18 @@ export interface IndexedDbRecordsOptions {
  * ```
  */
 export function indexedDbRecords(options: IndexedDbRecordsOptions): Records {
-  const database = new Database("indexedDbRecords", options, { store: storeName });
+  const database = new Database("indexedDbRecords", options, recordsLayout);
   const catalogs: KnownCatalogs = new Map();
   return createRecords(
     {
       read: (call, work) =>
         database.read(call, call.subjects[0], (store) =>
-          withCatalogs(store, catalogs, (run) => work((name) => tableIn(run, name, call))),
+          withCatalogs(store, catalogs, (run) => readTables(run, work)),
         ),
       write(call, work) {
         const changed = new Set<string>();
         const writing = database.write(call, call.subjects[0], (store) =>
-          withCatalogs(store, catalogs, (run) => work((name) => tableIn(run, name, call, changed))),
+          withCatalogs(store, catalogs, (run) => writeTables(run, work, changed)),
         );
         return database.broadcast.after(writing, changed);
       },

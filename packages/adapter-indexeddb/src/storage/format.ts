@@ -1,5 +1,5 @@
 import { type Bytes, callError, type DriverCall, type StorageDriverInfo } from "@portwise/ports";
-import type { NewStore } from "../database/connection.js";
+import type { NewStore } from "../database/layout.js";
 import { type Store, send } from "../database/transaction.js";
 
 // The stored format, which is permanent. One object store holds four kinds of record, told apart by their keys:

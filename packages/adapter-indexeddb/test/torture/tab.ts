@@ -1,6 +1,6 @@
 // Runs in each tab, and in their workers.
 
-import { isPortError } from "@portwise/ports";
+import { defineCollection, isPortError, type Records } from "@portwise/ports";
 import {
   type Following,
   latestNotes,
@@ -11,11 +11,22 @@ import {
   writeAtRandom,
 } from "@portwise/rigs/watching";
 import { indexedDbRecords, indexedDbStorage } from "../../dist/index.js";
-import { census, deleteDatabase } from "../raw.js";
+import * as release from "../fixtures/release-1.0.0.js";
+import { census, deleteDatabase, openRaw } from "../raw.js";
+
+type Order = { serial: number; note: string };
 
 const name = "torture";
 const storage = indexedDbStorage({ name });
 const records = indexedDbRecords({ name: "torture-records" });
+const oldRecords: Records = release.indexedDbRecords({ name: "torture-records" });
+const declaration = {
+  name: "orders",
+  schema: { "~standard": { version: 1, validate: (value: unknown) => ({ value: value as Order }) } },
+  indexes: [{ fields: ["serial"], unique: true }],
+} as const;
+const orders = defineCollection<Order, Order>(declaration);
+const oldOrders: typeof orders = release.defineCollection(declaration);
 const MiB = 1024 ** 2;
 
 /** Bytes that a browser cannot compress, and so count in full against its quota. */
@@ -61,6 +72,26 @@ const actions = {
     await client.close();
   },
   putNote: (text: string) => records.put(notes, text, { text }),
+
+  async fillWithOldRelease(size: number, noteBytes: number) {
+    for (let first = 0; first < size; first += 100) {
+      await oldRecords.batch((batch) => {
+        for (let serial = first; serial < first + 100; serial++) {
+          batch.put(oldOrders, `o${serial}`, { serial, note: btoa(String.fromCharCode(...noise(noteBytes))) });
+        }
+      });
+    }
+  },
+  countWithOldRelease: () => oldRecords.count(oldOrders, { where: { serial: { gte: 0 } } }).catch(({ code }) => code),
+  countOrders: () => records.count(orders, { where: { serial: { gte: 0 } } }).catch(({ code }) => code),
+  /** Resolves once the upgrade has asked the other connections to close. */
+  async startUpgrade() {
+    const witness = await openRaw("torture-records");
+    const asked = new Promise((resolve) => witness.addEventListener("versionchange", resolve));
+    void outcomeOf(records.count(orders));
+    await asked;
+    witness.close();
+  },
 
   async count(times: number) {
     for (let done = 0; done < times; done++) {
