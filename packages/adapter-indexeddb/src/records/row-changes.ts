@@ -7,6 +7,8 @@ interface Draft {
   /** `undefined` if there is no such row. */
   row: RecordRow | undefined;
   readonly entries: Set<string>;
+  /** The entries that the store has for it. */
+  sent: readonly string[];
 }
 
 /**
@@ -34,7 +36,8 @@ export class RowChanges {
   noteRead(key: string, value: unknown): void {
     if (this.#drafts.has(key)) return;
     const entries = entriesOf(value);
-    this.#drafts.set(key, { row: value === undefined ? undefined : rowOf(value, key), entries: new Set(entries) });
+    const row = value === undefined ? undefined : rowOf(value, key);
+    this.#drafts.set(key, { row, entries: new Set(entries), sent: entries });
     for (const entry of entries) this.#owners.set(entry, key);
   }
 
@@ -85,6 +88,7 @@ export class RowChanges {
       while (cursor) {
         const entries = entriesOf(cursor.value).filter((entry) => !entry.startsWith(prefix));
         unwrap(this.#store).put({ ...cursor.value, entries }, cursor.primaryKey);
+        this.#purge(cursor.key);
         cursor = await cursor.continue();
       }
       this.#toClear.delete(prefix);
@@ -96,11 +100,23 @@ export class RowChanges {
   /** Nothing need listen to a change: if it fails, so does its transaction. */
   #send(): void {
     const store = unwrap(this.#store);
-    for (const [key, { row, entries }] of this.#unsent) {
-      const stored: StoredRow | undefined = row && { key, version: row.version, json: row.json, entries: [...entries] };
+    for (const [key, draft] of this.#unsent) {
+      const { row, sent } = draft;
+      const entries = [...draft.entries];
+      const stored: StoredRow | undefined = row && { key, version: row.version, json: row.json, entries };
       if (stored) store.put(stored, rowKey(this.#collection, key));
       else store.delete(rowKey(this.#collection, key));
+      for (const entry of sent) if (!draft.entries.has(entry)) this.#purge(entry);
+      draft.sent = entries;
     }
     this.#unsent.clear();
+  }
+
+  /**
+   * Chromium leaves a removed entry in its index until a write comes across it, and every query has to step over it.
+   * Without this, the head of a queue would take longer to find with each record that has passed through.
+   */
+  #purge(entry: IDBValidKey): void {
+    unwrap(this.#store).index(entriesIndex).getKey(entry);
   }
 }

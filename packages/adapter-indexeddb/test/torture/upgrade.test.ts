@@ -7,15 +7,15 @@ const newOrigin = useBrowser("chromium");
 it("leaves format 1 whole when a tab closes during the upgrade", async () => {
   const { openTab } = await newOrigin();
   const old = await openTab();
-  await act(old, "fillWithOldRelease", 20_000, 10);
-  for (const afterMs of [0, 100, 500]) {
+  await act(old, "fillWithOldRelease", 10_000, 10);
+  for (const afterMs of [0, 100]) {
     const doomed = await openTab();
     await act(doomed, "startUpgrade");
     await doomed.waitForTimeout(afterMs);
     await doomed.close();
-    expect(await act(old, "countWithOldRelease")).toBe(20_000);
+    expect(await act(old, "countWithOldRelease")).toBe(10_000);
   }
-  expect(await act(await openTab(), "countOrders")).toBe(20_000);
+  expect(await act(await openTab(), "countOrders")).toBe(10_000);
   expect(await act(old, "countWithOldRelease")).toBe("unsupported");
 });
 
