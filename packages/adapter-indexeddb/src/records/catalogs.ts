@@ -74,7 +74,8 @@ export class Run {
     const text: string | undefined = await store.get([name]);
     if (this.#known.size > maxKnown) this.#known.clear();
     this.#known.set(name, text);
-    if (unwrap(store).transaction.mode === "readonly") seenIn.set(store, (seenIn.get(store) ?? new Map()).set(name, text));
+    if (unwrap(store).transaction.mode === "readonly")
+      seenIn.set(store, (seenIn.get(store) ?? new Map()).set(name, text));
     return text;
   }
 }

@@ -35,9 +35,7 @@ export function indexedDbRecords(options: IndexedDbRecordsOptions): Records {
   return createRecords(
     {
       read: (call, work) =>
-        database.read(call, call.subjects[0], (store) =>
-          withCatalogs(store, catalogs, (run) => readTables(run, work)),
-        ),
+        database.read(call, call.subjects[0], (store) => withCatalogs(store, catalogs, (run) => readTables(run, work))),
       write(call, work) {
         const changed = new Set<string>();
         const writing = database.write(call, call.subjects[0], (store) =>

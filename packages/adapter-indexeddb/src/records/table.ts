@@ -2,7 +2,7 @@ import type { RecordRange, RecordRow, RecordsWork, RecordTable } from "@portwise
 import type { IDBPIndex } from "idb";
 import type { Store } from "../database/transaction.js";
 import type { Run } from "./catalogs.js";
-import { entriesIndex, prefixOf, isRow, rowKey, rowOf } from "./format.js";
+import { entriesIndex, isRow, prefixOf, rowKey, rowOf } from "./format.js";
 import { RowChanges } from "./row-changes.js";
 
 /** Where a range's rows are read from. */

@@ -1,6 +1,6 @@
 import { unwrap } from "idb";
 import type { Layout, NewStore, UpgradeTransaction } from "../database/layout.js";
-import { entriesIndex, prefixOf, isRow, rowKey, rowOf, storeName } from "./format.js";
+import { entriesIndex, isRow, prefixOf, rowKey, rowOf, storeName } from "./format.js";
 
 // Format 1, which release 1.0.0 wrote, kept each index entry as a value of its own:
 //
