@@ -87,7 +87,9 @@ it("finishes an index that was half built in format 1", async () => {
     { number: 2, fields: ["score"], unique: false, builtTo: "d" },
   ];
   const catalog = JSON.stringify({ format: 2, version: 1, indexes: halfBuilt, migrations: [] });
-  const built = format1.records.filter(({ key, value }) => key[1] !== 2 || String(value) < "d");
+  const built = format1.records.filter(
+    ({ key }) => key[1] !== 2 || key[2] === "Ac" || key[2] === "Ec004000000000000ada",
+  );
   await restore(name, { ...format1, records: [...built, { key: ["users"], value: catalog }] });
   expect((await connect().find(current("users"), { orderBy: "score" })).items).toHaveLength(5);
   expect(await readDump(name)).toEqual(format2);
