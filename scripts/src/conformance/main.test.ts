@@ -56,10 +56,10 @@ it("shares an adapter's rules between workers, and misses none", async () => {
   const args = ["sqlite", "--role", "storage", "--skip", "failure,scale,listing/many-keys,conditions/size-limit"];
   const run = await start([...args, "--workers", "3"]);
   expect(await run.code, run.output).toBe(0);
-  const [{ status, certificates }] = (await run.report()).targets;
+  const { targets, certificates } = await run.report();
   const passed = certificates.flatMap(({ rules }) => rules).filter((rule) => rule.status === "passed");
   const left = /^(failure\/|scale\/|listing\/many-keys$|conditions\/size-limit$)/;
-  expect(status).toBe("finished");
+  expect(targets[0].status).toBe("finished");
   expect(passed.map(({ id }) => id)).toEqual(storageRole.rules.map(({ id }) => id).filter((id) => !left.test(id)));
   expect(run.output.match(/as storage: \d+ passed/g)).toEqual([`as storage: ${passed.length} passed`]);
   expect(await run.litter()).toEqual([]);
