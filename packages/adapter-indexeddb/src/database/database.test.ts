@@ -125,6 +125,22 @@ it("reopens a connection that was closed under it", async () => {
   expect(await keys()).toEqual([1]);
 });
 
+it("tries again when an opening fails without a reason, but not for ever", async () => {
+  const name = newName();
+  let failuresLeft = 5;
+  const createIndexes = () => {
+    if (failuresLeft-- > 0) throw new DOMException("Internal error.", "UnknownError");
+  };
+  const database = new Database("test", { name }, { store: "s", createIndexes });
+  onTestFinished(() => {
+    database.close();
+    return deleteDatabase(name);
+  });
+  const keys = () => database.read(call, "", (store) => store.getAllKeys());
+  await expect(keys()).rejects.toMatchObject({ code: "unavailable" });
+  expect(await keys()).toEqual([]);
+});
+
 it("gives way to a deletion, and repeats no version afterwards", async () => {
   const { name, storage, connect } = subject();
   const { version } = await storage.put("k", "old");

@@ -25,6 +25,8 @@ interface Failure {
 
 /** Bounds what the browser buffers for one commit, and how long other tabs wait for it. */
 const maxSharedWrites = 128;
+/** While a site's data is being cleared, a call may lose its connection and then fail to open the next. */
+const maxAttempts = 3;
 
 /**
  * Runs work in transactions, and opens nothing until the first call. A call rejects with a `PortError` about its
@@ -121,20 +123,19 @@ export class Database {
   }
 
   /** Settles every job, trying again where that is safe and may help. Never rejects. */
-  async #settle(mode: Mode, jobs: readonly Job[], isRetry = false): Promise<void> {
+  async #settle(mode: Mode, jobs: readonly Job[], attempt = 1): Promise<void> {
     const failure = await this.#attempt(mode, jobs);
     if (!failure) return;
     const { error, connected, mayHaveCommitted } = failure;
     // An error with a reason, such as a full disk, always means that nothing was stored.
     const outcomeUnknown = mayHaveCommitted && isUnexplained(error);
-    const mayRetry = connected && !outcomeUnknown;
-    if (mayRetry && jobs.length > 1) {
+    if (!outcomeUnknown && connected && jobs.length > 1) {
       // Halving finds the write that is to blame, and lets the others through.
       const half = Math.floor(jobs.length / 2);
       await this.#settle(mode, jobs.slice(0, half));
       await this.#settle(mode, jobs.slice(half));
-    } else if (mayRetry && isUnexplained(error) && !isRetry) {
-      await this.#settle(mode, jobs, true);
+    } else if (!outcomeUnknown && isUnexplained(error) && attempt < maxAttempts) {
+      await this.#settle(mode, jobs, attempt + 1);
     } else {
       for (const job of jobs) job.reject(databaseFailure(error, job.call, job.subject, outcomeUnknown));
     }
