@@ -64,7 +64,8 @@ export function s3Error(status: number, code: string): Reply {
 export async function startS3Proxy(upstream: S3Bucket): Promise<S3Proxy> {
   const target = new URL(upstream.config.endpoint);
   const bucketPath = `${target.pathname.replace(/\/$/, "")}/${upstream.bucket}/`;
-  const agent = new Agent({ keepAlive: true });
+  // The embedded server drops a connection, unannounced, after it has refused a body. So none is used twice.
+  const agent = new Agent({ keepAlive: false });
   const planned: { matches: (request: ProxiedRequest) => boolean; interceptor: Interceptor }[] = [];
 
   async function relay(incoming: IncomingMessage, body: Buffer): Promise<Reply> {
